@@ -1,0 +1,5 @@
+/** File formats. */
+@NullMarked
+package org.waveplan.io;
+
+import org.jspecify.annotations.NullMarked;

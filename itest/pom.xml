@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.waveplan</groupId>
+    <artifactId>cnf</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../cnf</relativePath>
+  </parent>
+  <artifactId>itest</artifactId>
+  <description>Tests of the whole product on a real Felix.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

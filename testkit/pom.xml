@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.waveplan</groupId>
+    <artifactId>cnf</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../cnf</relativePath>
+  </parent>
+  <artifactId>testkit</artifactId>
+  <description>What unit tests share: a run without a platform, and small instances.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>api</artifactId>
+    </dependency>
+  </dependencies>
+</project>
