@@ -1,0 +1,108 @@
+package org.waveplan.console.input;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.waveplan.api.format.Contents;
+import org.waveplan.api.format.Edge;
+import org.waveplan.model.BadInputException;
+import org.waveplan.model.Link;
+import org.waveplan.model.Network;
+import org.waveplan.model.Nodes;
+
+/** A file that has been read, seen as a network or as demands. What a view leaves out gets a note. */
+record InputFile(String name, String format, Contents contents, Consumer<String> notes) {
+    void note(String message) {
+        notes.accept(message);
+    }
+
+    BadInputException refusal(String message) {
+        return new BadInputException(name + ": " + message);
+    }
+
+    Network network() {
+        return new Network(contents.nodes(), links(ownIndexes()));
+    }
+
+    List<Link> linksOn(Nodes nodes) {
+        return links(indexesIn(nodes));
+    }
+
+    private List<Link> links(int[] indexes) {
+        List<Link> links = new ArrayList<>();
+        List<String> loops = new ArrayList<>();
+        for (Edge edge : contents.edges()) {
+            Link link = new Link(indexes[edge.from()], indexes[edge.to()]);
+            if (edge.from() == edge.to()) {
+                loops.add(contents.nodes().name(edge.from()));
+            } else {
+                links.addAll(edge.directed() ? List.of(link) : List.of(link, link.reversed()));
+            }
+        }
+        if (!loops.isEmpty()) {
+            note("left out " + Wording.count(loops.size(), "self-loop") + ", at " + Wording.some(loops));
+        }
+        return links;
+    }
+
+    Volumes volumes() {
+        return volumes(contents.nodes(), ownIndexes());
+    }
+
+    Volumes volumesOn(Nodes nodes) {
+        return volumes(nodes, indexesIn(nodes));
+    }
+
+    private Volumes volumes(Nodes nodes, int[] indexes) {
+        Volumes volumes = Volumes.of(contents, nodes, indexes);
+        if (volumes.size() < contents.demandCount()) {
+            Set<String> senders = new LinkedHashSet<>();
+            for (int demand = 0; demand < contents.demandCount(); demand++) {
+                if (contents.source(demand) == contents.target(demand)) {
+                    senders.add(contents.nodes().name(contents.source(demand)));
+                }
+            }
+            note("left out diagonal traffic, from a node to itself, at " + Wording.some(senders));
+        }
+        return volumes;
+    }
+
+    private int[] ownIndexes() {
+        return IntStream.range(0, contents.nodes().size()).toArray();
+    }
+
+    /** Returns where each of this file's nodes stands among another file's: by name, or by position if it has none. */
+    int[] indexesIn(Nodes nodes) {
+        Nodes own = contents.nodes();
+        boolean numbered = nodes.names().equals(Nodes.numbered(nodes.size()).names());
+        if (contents.named()) {
+            if (numbered && countsFromOne(own, nodes.size())) {
+                note("its nodes are numbered from 1 and the other file's from 0, so 1 is taken as 0, and so on");
+                return own.names().stream()
+                        .mapToInt(number -> Integer.parseInt(number) - 1)
+                        .toArray();
+            }
+            return NodeNames.resolve(nodes, own.names(), name);
+        }
+        // A list of requests need not mention the last nodes, but a matrix of another size is another network's.
+        if (own.size() > nodes.size() || (own.size() < nodes.size() && !format.equals("trf"))) {
+            throw refusal("it has " + Wording.count(own.size(), "node") + " without names, and the other file has "
+                    + nodes.size() + "; name the nodes, or give both files the same ones");
+        }
+        if (!numbered) {
+            note("its nodes have no names, so they are taken in the other file's order: "
+                    + Wording.some(nodes.names()));
+        }
+        return ownIndexes();
+    }
+
+    private static boolean countsFromOne(Nodes own, int size) {
+        return own.size() == size
+                && IntStream.rangeClosed(1, size)
+                        .allMatch(
+                                number -> own.indexOf(Integer.toString(number)).isPresent());
+    }
+}
