@@ -1,0 +1,84 @@
+package org.waveplan.evaluator.routing;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.waveplan.api.OptimalRouter;
+import org.waveplan.model.topology.Topology;
+import org.waveplan.model.topology.TopologyProblem;
+
+/** The {@link Balancer} as a scorer. */
+class BalancedRouter implements OptimalRouter {
+    /** Reached only by gaps near the limit of the arithmetic; it keeps a call without a deadline finite. */
+    private static final int MAX_ROUNDS = 150;
+
+    final Demands demands;
+    final Balancer balancer;
+
+    private final double scoringGap;
+    private final BooleanSupplier stop;
+    private @Nullable WarmStart kept;
+
+    BalancedRouter(TopologyProblem problem, double scoringGap, BooleanSupplier stop) {
+        this.scoringGap = scoringGap;
+        this.stop = stop;
+        demands = new Demands(problem.traffic());
+        balancer = new Balancer(demands, new Links(problem.size(), problem.degree()));
+    }
+
+    @Override
+    public double score(Topology design, double cutoff) {
+        start(design.heads(), null);
+        return refine(scoringGap, cutoff);
+    }
+
+    @Override
+    public double route(int[] heads, double gap, double cutoff) {
+        start(heads, kept);
+        return refine(gap, cutoff);
+    }
+
+    void start(int[] heads, @Nullable WarmStart neighbour) {
+        balancer.start(heads, neighbour);
+    }
+
+    @Override
+    public double refine(double gap, double cutoff) {
+        balancer.improve(gap, cutoff, MAX_ROUNDS, stop);
+        return balancer.congestion();
+    }
+
+    @Override
+    public double lowerBound() {
+        return balancer.lowerBound();
+    }
+
+    @Override
+    public double[] prices() {
+        double sum = Arrays.stream(balancer.price).sum();
+        return Arrays.stream(balancer.price)
+                .map(price -> sum > 0 ? price / sum : 0)
+                .toArray();
+    }
+
+    @Override
+    public double[] loads() {
+        return Arrays.stream(balancer.flows.load).map(load -> Math.max(0, load)).toArray();
+    }
+
+    @Override
+    public void keep() {
+        if (Double.isFinite(balancer.congestion())) {
+            if (kept == null) {
+                kept = new WarmStart(demands.commodities(), balancer.links.nodes, balancer.links.degree);
+            }
+            kept.keep(balancer.links, balancer.flows, balancer.price);
+        }
+    }
+
+    @Override
+    public Topology routed() {
+        return balancer.links.topology(
+                balancer.congestion(), () -> PathDecomposition.routes(balancer.links, demands, balancer.flows));
+    }
+}
