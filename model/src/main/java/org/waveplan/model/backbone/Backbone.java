@@ -4,7 +4,7 @@ import java.util.List;
 import org.waveplan.model.Lightpath;
 
 /**
- * A core of cross-connects with the routers attached and their lightpaths lit.
+ * A core of cross-connects with the routers attached and their lightpaths lit. Immutable.
  *
  * @param links one for each fibre pair between two OXCs
  * @param homes the two OXCs of each router
@@ -16,5 +16,10 @@ public record Backbone(int oxcs, List<OxcPair> links, List<OxcPair> homes, List<
         links = List.copyOf(links);
         homes = List.copyOf(homes);
         lightpaths = List.copyOf(lightpaths);
+    }
+
+    /** Returns the highest wavelength in use plus one. */
+    public int wavelengths() {
+        return lightpaths.stream().mapToInt(Lightpath::wavelength).max().orElse(-1) + 1;
     }
 }
