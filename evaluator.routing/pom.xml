@@ -19,11 +19,6 @@
     </dependency>
     <dependency>
       <groupId>org.waveplan</groupId>
-      <artifactId>search</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.waveplan</groupId>
       <artifactId>testkit</artifactId>
       <scope>test</scope>
     </dependency>

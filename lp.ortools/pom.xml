@@ -12,15 +12,38 @@
   <artifactId>lp.ortools</artifactId>
   <description>The LP and MILP service on OR-Tools. Alone in its bundle, because it carries native code.</description>
 
+  <properties>
+    <!-- The profiles below follow the build machine; -Dortools.platform=ID builds for another of them. -->
+    <ortools.platform>linux-x86-64</ortools.platform>
+    <!-- The same as that of ortools-java in cnf. -->
+    <ortools.version>9.15.6755</ortools.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.waveplan</groupId>
       <artifactId>api</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.waveplan</groupId>
-      <artifactId>search</artifactId>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-${ortools.platform}</artifactId>
+      <version>${ortools.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>evaluator.routing</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.waveplan</groupId>
@@ -28,4 +51,54 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>linux-aarch64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <ortools.platform>linux-aarch64</ortools.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>darwin-x86-64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <ortools.platform>darwin-x86-64</ortools.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>darwin-aarch64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <ortools.platform>darwin-aarch64</ortools.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>win32-x86-64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <ortools.platform>win32-x86-64</ortools.platform>
+      </properties>
+    </profile>
+  </profiles>
 </project>

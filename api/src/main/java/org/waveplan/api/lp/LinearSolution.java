@@ -59,9 +59,14 @@ public final class LinearSolution {
     }
 
     /**
-     * Returns how fast the optimum rises with a constraint's limit. Only an optimal solution of a program without
-     * integer variables has duals.
+     * Says whether {@link #dual} may be called. Only an optimal solution of a program without integer variables has
+     * duals, and a solver's method for large programs may give none.
      */
+    public boolean hasDuals() {
+        return duals.length > 0;
+    }
+
+    /** Returns how fast the optimum rises with a constraint's limit. */
     public double dual(int constraint) {
         return duals[constraint];
     }

@@ -4,6 +4,10 @@ package org.waveplan.api.lp;
 public final class SolverUnavailableException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    public SolverUnavailableException(String message) {
+        super(message);
+    }
+
     public SolverUnavailableException(String message, Throwable cause) {
         super(message, cause);
     }

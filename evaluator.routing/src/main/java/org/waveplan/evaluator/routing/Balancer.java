@@ -170,10 +170,10 @@ final class Balancer {
         }
     }
 
-    /** Takes on the flows and prices that the caller has put in place, with the bound that those prices prove. */
-    void adopt() {
+    /** Takes on the flows and prices that the caller has put in place, and a bound that it has from elsewhere. */
+    void adopt(double provenBound) {
         congestion = flows.congestion();
-        lowerBound = Math.max(lowerBound, trees.dualBound(price));
+        lowerBound = Math.max(Math.max(lowerBound, provenBound), trees.dualBound(price));
     }
 
     /** The largest load of the present routing; infinity if a demand has no path. */

@@ -1,5 +1,6 @@
 package org.waveplan.evaluator.routing;
 
+import java.util.Arrays;
 import org.waveplan.api.lp.LinearProgram;
 import org.waveplan.api.lp.LinearSolution;
 import org.waveplan.model.Traffic;
@@ -71,8 +72,9 @@ public final class FlowProgram {
         return program;
     }
 
-    /** Reads an optimal solution's flows, and its duals as link prices. */
-    void read(LinearSolution solution, Flows flows, double[] price) {
+    /** Reads an optimal solution's flows, and any duals as link prices, into the balancer. */
+    void read(LinearSolution solution, Balancer balancer) {
+        Flows flows = balancer.flows;
         flows.clear();
         for (int commodity = 0; commodity < flowVariable.length; commodity++) {
             for (int link = 0; link < links.count; link++) {
@@ -82,8 +84,9 @@ public final class FlowProgram {
                 }
             }
         }
-        for (int link = 0; link < links.count; link++) {
-            price[link] = links.exists(link) ? Math.max(0, solution.dual(loadLimit[link])) : 0;
+        if (solution.hasDuals()) {
+            Arrays.setAll(balancer.price, link -> links.exists(link) ? Math.max(0, solution.dual(loadLimit[link])) : 0);
         }
+        balancer.adopt(solution.hasDuals() ? 0 : solution.bound() * unit);
     }
 }

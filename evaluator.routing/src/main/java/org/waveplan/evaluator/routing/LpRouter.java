@@ -14,7 +14,7 @@ import org.waveplan.model.topology.TopologyProblem;
  * Routes exactly, by solving the {@link FlowProgram}.
  *
  * <p>The balancer goes first. At a small part of the cost it rejects most designs above the cutoff, and it leaves a good
- * routing in case the time ends before the program is solved. The bound is recomputed from the program's duals, so it
+ * routing in case the time ends before the program is solved. Where the solver gives duals, the bound is recomputed from them, so it
  * does not rest on the solver's tolerances.
  */
 final class LpRouter extends BalancedRouter {
@@ -64,8 +64,7 @@ final class LpRouter extends BalancedRouter {
             if (solution.status() != LinearSolution.Status.OPTIMAL) {
                 return false;
             }
-            flow.read(solution, balancer.flows, balancer.price);
-            balancer.adopt();
+            flow.read(solution, balancer);
             return true;
         } catch (SolverUnavailableException unavailable) {
             context.note(unavailable.getMessage() + "; routing with balanced instead.");
