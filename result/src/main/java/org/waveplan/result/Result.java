@@ -34,6 +34,11 @@ public record Result<D>(
         return gap() <= OPTIMAL_GAP;
     }
 
+    /** Returns {@code optimal} or {@code feasible}. */
+    public String status() {
+        return optimal() ? "optimal" : "feasible";
+    }
+
     public Result<D> withFibreLayer(FibreLayer layer) {
         return new Result<>(problem, design, objective, lowerBound, Optional.of(layer), run);
     }
