@@ -1,0 +1,211 @@
+package org.waveplan.solver.ga.converter.analytic;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.waveplan.api.Run;
+import org.waveplan.api.Scorer;
+import org.waveplan.model.converters.Placement;
+import org.waveplan.solver.ga.converter.analytic.LagrangianBound.Snapshot;
+import org.waveplan.solver.ga.converter.space.Enumeration;
+import org.waveplan.solver.ga.converter.space.Scored;
+import org.waveplan.solver.ga.converter.space.Sites;
+
+/**
+ * Best-first branch and bound on {@link LagrangianBound}, advanced one pass of the bound at a time. A branch decides
+ * one site; a branch with few placements left is enumerated. When it is finished the incumbent is optimal to one part
+ * in 10⁹. The worst case is exponential, but on meshes the bound mostly closes without any branching.
+ */
+final class BranchAndBound {
+    private static final double TOLERANCE = 1e-9;
+    private static final int FEW_PLACEMENTS = 200;
+    private static final int PASSES_AT_THE_ROOT = 400;
+    private static final int PASSES_IN_A_BRANCH = 40;
+    private static final int PASSES_BETWEEN_ROUNDINGS = 50;
+    private static final int PATIENCE = 10;
+    private static final double FIRST_BOLDNESS = 1.7;
+    private static final double BOLDNESS_DECAY = 0.7;
+    private static final double LEAST_BOLDNESS = 0.01;
+    private static final double CONSENSUS_SMOOTHING = 0.1;
+    private static final long MOST_PRICES_KEPT = 8_000_000;
+
+    /** A set of placements, with what is known about it. */
+    private static final class Branch {
+        final Decision[] decisions;
+        final Snapshot inherited;
+        double bound;
+        double boldness = FIRST_BOLDNESS;
+        double highestPass = Double.NEGATIVE_INFINITY;
+        int passes;
+        int passesWithoutRise;
+
+        Branch(Decision[] decisions, Snapshot inherited, double bound) {
+            this.decisions = decisions;
+            this.inherited = inherited;
+            this.bound = bound;
+        }
+    }
+
+    private final Run<Placement> run;
+    private final LagrangianBound relaxation;
+    private final SwapSearch swaps;
+    private final Scorer<Placement> scorer;
+    private final Incumbent incumbent;
+    private final int count;
+    private final double[] meanConsensus;
+    private final Queue<Branch> waiting = new PriorityQueue<>(Comparator.comparingDouble(branch -> branch.bound));
+    private final Branch root;
+    private @Nullable Branch current;
+
+    BranchAndBound(
+            Run<Placement> run,
+            Sites sites,
+            LagrangianBound relaxation,
+            SwapSearch swaps,
+            Incumbent incumbent,
+            int size) {
+        this.run = run;
+        this.relaxation = relaxation;
+        this.swaps = swaps;
+        this.incumbent = incumbent;
+        this.scorer = run.scorer();
+        this.count = incumbent.placement().count();
+        this.meanConsensus = new double[size];
+        Decision[] decisions = new Decision[size];
+        Arrays.fill(decisions, Decision.NONE);
+        // A converter never does harm, so a site that no call passes through is only ever a filler.
+        for (int node : sites.open()) {
+            decisions[node] = relaxation.transit(node) > 0 ? Decision.OPEN : Decision.NONE;
+        }
+        for (int node : sites.taken()) {
+            decisions[node] = Decision.CONVERTER;
+        }
+        root = new Branch(decisions, relaxation.snapshot(), 0);
+        current = root;
+    }
+
+    boolean finished() {
+        return current == null;
+    }
+
+    /** Returns a proven lower bound on the blocking of every placement. */
+    double bound() {
+        double bound = current == null ? cutoff() : Math.min(cutoff(), current.bound);
+        return waiting.isEmpty() ? bound : Math.min(bound, waiting.element().bound);
+    }
+
+    void step() {
+        Branch branch = current;
+        if (branch == null) {
+            return;
+        }
+        if (hasFewPlacements(branch)) {
+            enumerate(branch);
+            return;
+        }
+        double bound = relaxation.evaluate(branch.decisions, count, cutoff());
+        branch.bound = Math.max(branch.bound, bound);
+        if (branch.bound >= cutoff()) {
+            takeNextBranch();
+        } else if (!run.stopped() && !hasFewPlacements(branch)) {
+            ascend(branch, bound);
+        }
+    }
+
+    private void ascend(Branch branch, double bound) {
+        if (bound > branch.highestPass) {
+            branch.highestPass = bound;
+            branch.passesWithoutRise = 0;
+        } else if (++branch.passesWithoutRise % PATIENCE == 0) {
+            branch.boldness *= BOLDNESS_DECAY;
+        }
+        relaxation.step(branch.decisions, count, branch.boldness * (incumbent.blocking() - bound));
+        double smoothing = branch.passes++ == 0 ? 1 : CONSENSUS_SMOOTHING;
+        for (int node = 0; node < meanConsensus.length; node++) {
+            meanConsensus[node] += smoothing * (relaxation.consensus(node) - meanConsensus[node]);
+        }
+        int allowed = branch == root ? PASSES_AT_THE_ROOT : PASSES_IN_A_BRANCH;
+        boolean spent = branch.passes >= allowed || branch.boldness < LEAST_BOLDNESS;
+        if (spent || branch.passes % PASSES_BETWEEN_ROUNDINGS == 0) {
+            round(branch);
+        }
+        if (spent) {
+            split(branch);
+        }
+    }
+
+    /** Turns the consensus into a placement, which often is the optimum that the swaps missed. */
+    private void round(Branch branch) {
+        IntStream favourites = Arrays.stream(Decision.OPEN.nodesIn(branch.decisions))
+                .boxed()
+                .sorted(Comparator.comparingDouble(node -> -meanConsensus[node]))
+                .mapToInt(Integer::intValue);
+        Placement rounded =
+                Placement.of(IntStream.concat(Arrays.stream(Decision.CONVERTER.nodesIn(branch.decisions)), favourites)
+                        .limit(count)
+                        .toArray());
+        if (branch == root || scorer.score(rounded) < incumbent.blocking()) {
+            incumbent.consider(swaps.descend(rounded));
+        }
+    }
+
+    private void split(Branch branch) {
+        int site = Arrays.stream(Decision.OPEN.nodesIn(branch.decisions))
+                .boxed()
+                .max(Comparator.comparingDouble(this::contention))
+                .orElseThrow();
+        boolean memoryToSpare = (waiting.size() + 1L) * meanConsensus.length * meanConsensus.length < MOST_PRICES_KEPT;
+        Snapshot prices = memoryToSpare || branch == root ? relaxation.snapshot() : branch.inherited;
+        for (Decision decision : new Decision[] {Decision.CONVERTER, Decision.NONE}) {
+            Decision[] decisions = branch.decisions.clone();
+            decisions[site] = decision;
+            waiting.add(new Branch(decisions, prices, branch.bound));
+        }
+        takeNextBranch();
+    }
+
+    /** Ranks busy sites on which the targets disagree first, and among undisputed ones those that they want. */
+    private double contention(int node) {
+        return relaxation.transit(node) * meanConsensus[node] * (1.02 - meanConsensus[node]);
+    }
+
+    private void enumerate(Branch branch) {
+        Scored best =
+                Enumeration.bestOf(sitesOf(branch), BigInteger.ZERO, FEW_PLACEMENTS, scorer, incumbent.blocking(), run);
+        if (best.score() < incumbent.blocking()) {
+            incumbent.consider(swaps.complete(best.placement()));
+        }
+        if (!run.stopped()) {
+            takeNextBranch();
+        }
+    }
+
+    private boolean hasFewPlacements(Branch branch) {
+        return sitesOf(branch).choices().atMost(FEW_PLACEMENTS);
+    }
+
+    private Sites sitesOf(Branch branch) {
+        int[] taken = Decision.CONVERTER.nodesIn(branch.decisions);
+        int[] open = Decision.OPEN.nodesIn(branch.decisions);
+        return new Sites(taken, open, Math.min(count, taken.length + open.length));
+    }
+
+    private void takeNextBranch() {
+        current = waiting.poll();
+        if (current != null && current.bound >= cutoff()) {
+            waiting.clear();
+            current = null;
+        }
+        if (current != null) {
+            relaxation.restore(current.inherited);
+        }
+    }
+
+    private double cutoff() {
+        return incumbent.blocking() * (1 - TOLERANCE);
+    }
+}
