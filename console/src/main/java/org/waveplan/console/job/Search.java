@@ -1,0 +1,252 @@
+package org.waveplan.console.job;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.waveplan.console.job.SupervisedRun.Purpose;
+import org.waveplan.console.plugin.Installed;
+import org.waveplan.console.plugin.Services;
+import org.waveplan.model.BadInputException;
+import org.waveplan.model.Problem;
+import org.waveplan.result.Result;
+import org.waveplan.result.RunRecord;
+
+/**
+ * One task from its start to its result. Because the best design is held here and every solver accepts a start,
+ * Ctrl-C, a failure and a swap of services all come down to ending one attempt and perhaps beginning another.
+ */
+final class Search<D> {
+    /** An update unregisters a service shortly before its successor comes. */
+    private static final double SECONDS_FOR_SUCCESSOR = 3;
+
+    private static final long SUCCESSOR_POLL_NANOS = 10_000_000;
+
+    /** How long a cancelled search may take to get its first design, and then to finish it. */
+    private static final double SECONDS_AFTER_CANCEL = 2;
+
+    private final Plan<D> plan;
+    private final Task<D> task;
+    private final Problem<D> problem;
+    private final Services services;
+    private final Deadline budget;
+    private final Incumbent<D> incumbent;
+    private final Journal journal;
+    private final SupervisedRun.State<D> state;
+    private volatile Cast cast;
+    private volatile @Nullable Deadline cancellation;
+    private @Nullable RuntimeException trouble;
+    private volatile boolean scoredByOldEvaluator;
+    private volatile OptionalDouble foreignScore = OptionalDouble.empty();
+
+    Search(Plan<D> plan, Services services, Consumer<String> notes) {
+        this.plan = plan;
+        this.task = plan.task();
+        this.problem = task.problem();
+        this.services = services;
+        this.cast = plan.cast();
+        this.budget = Deadline.in(plan.seconds());
+        this.incumbent = new Incumbent<>(problem, budget);
+        this.journal = new Journal(notes);
+        this.state = new SupervisedRun.State<>(problem, task, plan.request(), incumbent, journal);
+    }
+
+    /** Returns the outcome if there is a design. There may be {@link #trouble} either way. */
+    Optional<Outcome<D>> run() {
+        double ownBound = task.bound();
+        incumbent.raiseBound(ownBound, "the platform");
+        Ending ending = task.searches() ? search() : Ending.FINISHED;
+        Optional<D> best = incumbent.design().or(() -> plan.start().filter(start -> !task.constrained()));
+        if (best.isEmpty()) {
+            if (trouble == null && cancellation == null) {
+                trouble = ending == Ending.REMOVED
+                        ? new PluginFailure("a service", "was removed before there was a design")
+                        : task.noDesign(incumbent.bound());
+            }
+            return Optional.empty();
+        }
+        return Optional.of(new Outcome<>(task, task.conclude(result(finish(best.get(), ending), ending, ownBound))));
+    }
+
+    Optional<RuntimeException> trouble() {
+        return Optional.ofNullable(trouble);
+    }
+
+    synchronized void cancel() {
+        if (cancellation == null) {
+            cancellation = Deadline.in(SECONDS_AFTER_CANCEL);
+        }
+    }
+
+    Job.Progress progress() {
+        String names = cast.members().stream()
+                .map(member -> member.service().name() + "@" + member.service().version())
+                .collect(Collectors.joining(", "));
+        return new Job.Progress(
+                task.label(), budget.elapsed(), budget.secondsLeft(), incumbent.score(), incumbent.bound(), names);
+    }
+
+    private Ending search() {
+        Deadline deadline =
+                budget.earlierBy(Double.isFinite(budget.seconds()) ? task.finishingSeconds(budget.seconds()) : 0);
+        while (true) {
+            Attempt attempt = new Attempt(services, deadline);
+            SupervisedRun<D> run = new SupervisedRun<>(
+                    state, attempt, cast, Purpose.SEARCH, incumbent.design().or(plan::start));
+            attempt.supervise(run.owner(), () -> solve(run), () -> mustYield() || outdated(attempt));
+            // What a service throws while its bundle is taken away is no fault of the job.
+            boolean swapping = attempt.halted() && outdated(attempt);
+            if (!swapping && attempt.failure().isPresent()) {
+                trouble = PluginFailure.detached(attempt.failure().get());
+                return Ending.FAILED;
+            }
+            if (swapping && !renewCast(attempt)) {
+                return trouble == null ? Ending.REMOVED : Ending.FAILED;
+            }
+            if (cancellation != null) {
+                return Ending.INTERRUPTED;
+            }
+            if (deadline.passed()) {
+                return Ending.TIME;
+            }
+            if (!attempt.halted()) {
+                return Ending.FINISHED;
+            }
+        }
+    }
+
+    private void solve(SupervisedRun<D> run) {
+        if (incumbent.design().isEmpty()) {
+            run.start().ifPresent(start -> run.offer(start, run.measure(start)));
+        } else if (scoredByOldEvaluator) {
+            double score = run.measure(incumbent.design().get());
+            // An evaluator that was stopped half way may have answered with less than its best.
+            if (!run.stopped()) {
+                incumbent.rescore(score);
+            }
+        }
+        scoredByOldEvaluator &= run.stopped();
+        run.solve();
+    }
+
+    private boolean mustYield() {
+        Deadline cancelled = cancellation;
+        return cancelled != null && (incumbent.design().isPresent() || cancelled.passed());
+    }
+
+    private boolean outdated(Attempt attempt) {
+        return attempt.lostService() || cast.outdated();
+    }
+
+    /** Waits for the successors of the services that went, and says whether the search can go on. */
+    private boolean renewCast(Attempt last) {
+        for (Deadline patience = Deadline.in(SECONDS_FOR_SUCCESSOR); ; LockSupport.parkNanos(SUCCESSOR_POLL_NANOS)) {
+            List<Installed> missing = cast.missing();
+            if (!missing.isEmpty() && (patience.passed() || cancellation != null)) {
+                missing.forEach(gone -> journal.note(gone + " was removed, so the run ends with its best design"));
+                return false;
+            }
+            try {
+                if (missing.isEmpty()) {
+                    replaceCast(cast.renewed(), last);
+                    return true;
+                }
+            } catch (BadInputException | IllegalStateException | IllegalArgumentException unusable) {
+                // A successor that is itself being updated fails for a moment; one that refuses a setting, for good.
+                if (patience.passed()) {
+                    trouble = new PluginFailure("the new service", "cannot take over: " + unusable.getMessage());
+                    return false;
+                }
+            }
+        }
+    }
+
+    private void replaceCast(Cast next, Attempt last) {
+        for (Role role : Role.values()) {
+            if (cast.member(role).isPresent() && noteSwap(cast.member(role).get(), next.member(role))) {
+                scoredByOldEvaluator |= role == Role.EVALUATOR;
+            }
+        }
+        last.used().stream()
+                .filter(member -> !cast.members().contains(member))
+                .forEach(
+                        member -> noteSwap(member, next.support(member.service().name())));
+        cast = next;
+    }
+
+    private boolean noteSwap(Member old, Optional<Member> now) {
+        Optional<Member> successor = now.filter(member -> !member.service().equals(old.service()));
+        successor.ifPresent(member -> journal.swap(budget.elapsed(), old, member, incumbent.score()));
+        return successor.isPresent();
+    }
+
+    /** Returns the best design in complete form, whatever the services do. */
+    private D finish(D best, Ending ending) {
+        boolean cancelledBefore = cancellation != null;
+        Deadline deadline =
+                cancelledBefore ? Deadline.in(Math.min(SECONDS_AFTER_CANCEL, budget.secondsLeft())) : budget;
+        Attempt attempt = new Attempt(services, deadline);
+        SupervisedRun<D> run = new SupervisedRun<>(state, attempt, cast, Purpose.FINISH, Optional.of(best));
+        AtomicReference<@Nullable D> finished = new AtomicReference<>();
+        if (!cast.standardEvaluator() && Double.isFinite(incumbent.score())) {
+            foreignScore = OptionalDouble.of(incumbent.score());
+        }
+        attempt.supervise(
+                run.owner(),
+                () -> {
+                    D design = task.finish(best, run);
+                    problem.validate(design);
+                    finished.set(design);
+                    if (!cast.standardEvaluator() && ending == Ending.FINISHED && !run.stopped()) {
+                        confirmForeignScore(best, run);
+                    }
+                },
+                () -> (cancellation != null && !cancelledBefore) || attempt.lostService());
+        if (trouble == null && ending != Ending.REMOVED && !outdated(attempt)) {
+            trouble = attempt.failure().map(PluginFailure::detached).orElse(null);
+        }
+        D design = Optional.ofNullable(finished.get()).orElseGet(() -> task.complete(best));
+        problem.validate(design);
+        return incumbent
+                .measuredDesign()
+                .filter(measured -> run.standardMeasure() && problem.rank(measured) < problem.rank(design))
+                .orElse(design);
+    }
+
+    /** Takes the score from the evaluator itself and not from the solver's word. */
+    private void confirmForeignScore(D best, SupervisedRun<D> run) {
+        double score = run.evaluatorScorer().score(best);
+        if (Double.isFinite(score) && !run.stopped()) {
+            foreignScore = OptionalDouble.of(score);
+        }
+    }
+
+    private Result<D> result(D design, Ending searchEnding, double ownBound) {
+        double objective = problem.objective(design);
+        double bound = incumbent.bound();
+        if (bound > objective * (1 + Result.OPTIMAL_GAP)) {
+            trouble = new PluginFailure(
+                    incumbent.boundSource(),
+                    "claimed the lower bound " + bound + ", yet a design reaches " + objective);
+            bound = ownBound <= objective ? ownBound : 0;
+        }
+        Ending ending = searchEnding;
+        if (trouble != null) {
+            ending = Ending.FAILED;
+        } else if (cancellation != null) {
+            ending = Ending.INTERRUPTED;
+        } else if (ending == Ending.FINISHED
+                && cast.standardEvaluator()
+                && objective * (1 - Result.OPTIMAL_GAP) <= bound) {
+            ending = Ending.OPTIMAL;
+        }
+        incumbent.mark(foreignScore.orElse(problem.rank(design)));
+        RunRecord record =
+                journal.close(plan.request(), budget, ending.word(), foreignScore, cast.members(), incumbent.history());
+        return new Result<>(problem, design, objective, Math.min(bound, objective), Optional.empty(), record);
+    }
+}

@@ -1,0 +1,177 @@
+package org.waveplan.console.shell;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.felix.gogo.jline.Builtin;
+import org.apache.felix.gogo.jline.Converters;
+import org.apache.felix.gogo.jline.Posix;
+import org.apache.felix.gogo.jline.Procedural;
+import org.apache.felix.gogo.runtime.CommandNotFoundException;
+import org.apache.felix.gogo.runtime.SyntaxError;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Converter;
+import org.apache.felix.service.command.Function;
+import org.jline.reader.LineReader;
+import org.jline.terminal.Terminal;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.waveplan.console.command.Commands;
+import org.waveplan.console.command.ExitCode;
+import org.waveplan.console.command.Invocation;
+import org.waveplan.console.command.PlainText;
+import org.waveplan.console.job.Job;
+
+/** A Gogo session in which Waveplan's commands stand, in scope {@code waveplan}, beside Gogo's own. */
+final class Gogo implements AutoCloseable {
+    /** Gogo's bundle commands return their errors as text; success is silent or names the new bundle. */
+    private static final Pattern BUNDLE_COMMAND =
+            Pattern.compile("\\s*(felix:)?(install|start|stop|update|uninstall|resolve)\\s[^;|]*");
+
+    private static final Pattern INSTALLED = Pattern.compile("\\s*(Bundle IDs?:[\\d, ]+)?\\s*");
+
+    private final BundleContext context;
+    private final Commands commands;
+    private final PrintWriter out = PlainText.standardOutput();
+    private final PrintWriter err;
+    private final CommandSession session;
+    private final AtomicInteger lineCode = new AtomicInteger();
+    private volatile OptionalInt exitRequest = OptionalInt.empty();
+
+    Gogo(BundleContext context, Commands commands, PrintWriter err) {
+        this.context = context;
+        this.commands = commands;
+        this.err = err;
+        CommandProcessor processor = context.getService(context.getServiceReference(CommandProcessor.class));
+        for (String name : commands.names()) {
+            register("waveplan", (Function) (unused, arguments) -> call(name, arguments), name);
+        }
+        register("waveplan", (Function) (unused, arguments) -> exit(arguments), "exit", "quit");
+        register(
+                "gogo",
+                new Posix(processor),
+                "cat",
+                "cd",
+                "date",
+                "echo",
+                "grep",
+                "head",
+                "ls",
+                "pwd",
+                "sleep",
+                "sort",
+                "tail",
+                "wc");
+        register("gogo", new Procedural(), "break", "continue", "each", "if", "not", "throw", "try", "until", "while");
+        register("gogo", new Builtin(), "format", "history", "set", "type");
+        context.registerService(Converter.class, new Converters(context), null);
+
+        // The descriptors, because Gogo has replaced System.out with a stream that leads back into the session.
+        session = processor.createSession(
+                InputStream.nullInputStream(),
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err));
+        session.put("SCOPE", "waveplan:gogo:*");
+        session.currentDir(Path.of("").toAbsolutePath());
+    }
+
+    /** Runs a statement, prints its value or its trouble, and returns its exit code. */
+    int execute(String statement) {
+        lineCode.set(ExitCode.DONE);
+        try {
+            Object value = session.execute(statement);
+            if (value instanceof String text
+                    && BUNDLE_COMMAND.matcher(statement).matches()
+                    && !INSTALLED.matcher(text).matches()) {
+                // The resolver's own message is a wall of filters; the plain one follows with the next scan.
+                err.println("error: " + text.strip().replaceFirst("(?s): missing requirement.*", ""));
+                return ExitCode.FAILED;
+            }
+            if (value != null && !(value instanceof Job)) {
+                out.println(session.format(value, Converter.INSPECT).toString().stripTrailing());
+            }
+            return lineCode.get();
+        } catch (CommandNotFoundException unknown) {
+            err.println("error: there is no command '" + unknown.getCommand() + "'; 'help' lists them");
+            return ExitCode.BAD_INPUT;
+        } catch (SyntaxError | IllegalArgumentException usage) {
+            err.println("error: " + usage.getMessage());
+            return ExitCode.BAD_INPUT;
+        } catch (Exception trouble) {
+            return ExitCode.explain(trouble, err);
+        }
+    }
+
+    void interrupt() {
+        var foreground = session.foregroundJob();
+        if (foreground != null) {
+            foreground.interrupt();
+        }
+    }
+
+    void attach(Terminal terminal, LineReader reader) {
+        session.put(org.apache.felix.gogo.jline.Shell.VAR_TERMINAL, terminal);
+        session.put(org.apache.felix.gogo.jline.Shell.VAR_READER, reader);
+    }
+
+    OptionalInt exitRequest() {
+        return exitRequest;
+    }
+
+    Path directory() {
+        return session.currentDir();
+    }
+
+    Stream<String> commandNames() {
+        return org.apache.felix.gogo.jline.Shell.getCommands(session).stream()
+                .map(scoped -> scoped.substring(scoped.indexOf(':') + 1));
+    }
+
+    @Override
+    public void close() {
+        session.close();
+    }
+
+    private @Nullable Job call(String name, List<Object> arguments) {
+        List<Object> words = new ArrayList<>(List.of(name));
+        for (Object argument : arguments) {
+            // A pattern such as *.json arrives as a list, and a variable that was never set as null.
+            words.addAll(
+                    argument instanceof Collection<?> many ? many : List.of(Objects.requireNonNullElse(argument, "")));
+        }
+        Path directory = directory().equals(Path.of("").toAbsolutePath()) ? Path.of("") : directory();
+        List<Job> value = new ArrayList<>();
+        // System.out is this statement's own stream, so pipes and redirections work.
+        int code =
+                commands.run(words, new Invocation.Caller(directory, PlainText.to(System.out), err, true, value::add));
+        lineCode.compareAndSet(ExitCode.DONE, code);
+        return value.isEmpty() ? null : value.get(0);
+    }
+
+    private @Nullable Object exit(List<Object> arguments) {
+        exitRequest = OptionalInt.of(
+                arguments.isEmpty()
+                        ? ExitCode.DONE
+                        : Integer.parseInt(arguments.get(0).toString()));
+        return null;
+    }
+
+    private void register(String scope, Object target, String... functions) {
+        Map<String, Object> properties =
+                Map.of(CommandProcessor.COMMAND_SCOPE, scope, CommandProcessor.COMMAND_FUNCTION, functions);
+        context.registerService(Object.class, target, FrameworkUtil.asDictionary(properties));
+    }
+}

@@ -1,0 +1,42 @@
+package org.waveplan.launcher;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.osgi.framework.BundleException;
+
+/** Boots the platform, runs one command or the shell, and exits with its code. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) throws URISyntaxException {
+        configureLogging();
+        Path jar = Path.of(
+                Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        try {
+            Platform platform = new Platform(jar.resolveSibling("../bundles").normalize(), home());
+            // Ctrl-C and a normal exit both pass through here, so the best designs are written either way.
+            Runtime.getRuntime().addShutdownHook(new Thread(platform::close));
+            System.exit(platform.run(List.of(arguments)));
+        } catch (IOException | BundleException | IllegalStateException trouble) {
+            System.err.println("error: Waveplan could not start: " + trouble);
+            System.exit(1);
+        }
+    }
+
+    private static Path home() {
+        String chosen = Objects.requireNonNullElse(System.getenv("WAVEPLAN_HOME"), "");
+        String user = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
+        return (chosen.isEmpty() ? Path.of(user, ".waveplan") : Path.of(chosen)).toAbsolutePath();
+    }
+
+    private static void configureLogging() {
+        String level = Objects.requireNonNullElse(System.getenv("WAVEPLAN_LOG"), "warn");
+        System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", level);
+        System.getProperties().putIfAbsent("org.slf4j.simpleLogger.showThreadName", "false");
+        System.getProperties().putIfAbsent("org.slf4j.simpleLogger.showShortLogName", "true");
+        System.getProperties().putIfAbsent("org.slf4j.simpleLogger.cacheOutputStream", "true");
+    }
+}
