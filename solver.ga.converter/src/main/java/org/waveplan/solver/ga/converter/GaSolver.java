@@ -29,15 +29,11 @@ import org.waveplan.solver.ga.converter.space.Sites;
         seconds = 0)
 @Designate(ocd = GaSolver.Settings.class)
 public final class GaSolver implements Solver<ConverterProblem, Placement> {
-    /** The paper numbers the combinations when converters are few, without saying how few. */
-    private static final int MOST_CONVERTERS_TO_NUMBER = 3;
-
     /** A time budget allows millions of generations, which no result file should list. */
     private static final int MOST_GENERATIONS_RECORDED = 10_000;
 
     /** The choice of {@link Encoding}. */
     public enum EncodingName {
-        AUTO,
         COMBINATION,
         BITS
     }
@@ -59,9 +55,8 @@ public final class GaSolver implements Solver<ConverterProblem, Placement> {
         @AttributeDefinition(description = "Individuals drawn for each tournament", min = "1", max = "1000")
         int tournament() default 2;
 
-        @AttributeDefinition(
-                description = "The combination's number, or one bit a site; auto numbers up to 3 converters")
-        EncodingName encoding() default EncodingName.AUTO;
+        @AttributeDefinition(description = "What a string holds: the combination's number, or one bit a site")
+        EncodingName encoding() default EncodingName.BITS;
     }
 
     @Override
@@ -88,10 +83,7 @@ public final class GaSolver implements Solver<ConverterProblem, Placement> {
     }
 
     private static Encoding encoding(EncodingName name, Combinations choices) {
-        boolean few = choices.chosen() <= MOST_CONVERTERS_TO_NUMBER;
-        return name == EncodingName.COMBINATION || (name == EncodingName.AUTO && few)
-                ? new CombinationNumber(choices)
-                : new BitPerSite(choices);
+        return name == EncodingName.COMBINATION ? new CombinationNumber(choices) : new BitPerSite(choices);
     }
 
     private static void recordScores(Population population, Run<Placement> run) {
