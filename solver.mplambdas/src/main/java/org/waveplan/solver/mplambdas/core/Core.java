@@ -116,16 +116,13 @@ public final class Core {
         plug(link, one, other);
     }
 
-    /** Removes a link if the core is 2-connected without it. Either way, links may change their numbers. */
-    public boolean removeIfRedundant(int link) {
-        int one = from(2 * link);
-        int other = to(2 * link);
-        remove(link);
-        if (isTwoConnected()) {
-            return true;
+    /** Lets two links trade numbers. */
+    public void exchange(int link, int other) {
+        for (int end = 0; end < 2; end++) {
+            int oxc = ends[2 * link + end];
+            ends[2 * link + end] = ends[2 * other + end];
+            ends[2 * other + end] = oxc;
         }
-        add(one, other);
-        return false;
     }
 
     private void plug(int link, int one, int other) {
