@@ -15,7 +15,32 @@
   <dependencies>
     <dependency>
       <groupId>org.waveplan</groupId>
-      <artifactId>api</artifactId>
+      <artifactId>evaluator.routing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>lp.ortools</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>1.37</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

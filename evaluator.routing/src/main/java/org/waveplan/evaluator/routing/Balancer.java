@@ -131,8 +131,8 @@ final class Balancer {
             }
             trees.improve(commodity, price);
             detours.collect(commodity);
-            // With many links to choose from, flow must spread over more paths than one a round.
-            if (links.degree > 2 && rounds > 1 && trees.improve(commodity, price)) {
+            // With many links to choose from, a stall often means that flow needs more than one new path a round.
+            if (links.degree > 2 && pace < 1 && trees.improve(commodity, price)) {
                 detours.collect(commodity);
             }
         }
