@@ -1,0 +1,53 @@
+package org.waveplan.search.genetic;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+
+/** A way to draw parents from one generation, with replacement. */
+public interface Selection<G> {
+    G draw(SplittableRandom random);
+
+    /**
+     * Draws in proportion to fitness, in O(log n) time, or uniformly if nobody has any.
+     *
+     * @param fitness turns a cost, which may be infinite, into a finite weight of 0 or more
+     */
+    static <G> Selection<G> roulette(List<Individual<G>> individuals, DoubleUnaryOperator fitness) {
+        double[] upTo = new double[individuals.size()];
+        for (int slot = 0; slot < upTo.length; slot++) {
+            upTo[slot] = (slot == 0 ? 0 : upTo[slot - 1])
+                    + fitness.applyAsDouble(individuals.get(slot).cost());
+        }
+        double total = upTo[upTo.length - 1];
+        if (total == 0) {
+            return tournament(individuals, 1);
+        }
+        return random -> {
+            double ball = random.nextDouble(total);
+            int low = 0;
+            int high = upTo.length - 1;
+            while (low < high) {
+                int middle = (low + high) >>> 1;
+                if (upTo[middle] > ball) {
+                    high = middle;
+                } else {
+                    low = middle + 1;
+                }
+            }
+            return individuals.get(low).genome();
+        };
+    }
+
+    /** Draws so many individuals uniformly and takes the cheapest. */
+    static <G> Selection<G> tournament(List<Individual<G>> individuals, int entrants) {
+        return random -> {
+            Individual<G> winner = individuals.get(random.nextInt(individuals.size()));
+            for (int round = 1; round < entrants; round++) {
+                Individual<G> rival = individuals.get(random.nextInt(individuals.size()));
+                winner = rival.cost() < winner.cost() ? rival : winner;
+            }
+            return winner.genome();
+        };
+    }
+}
