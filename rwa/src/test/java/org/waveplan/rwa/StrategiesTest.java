@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.waveplan.api.Solver;
@@ -43,7 +44,7 @@ class StrategiesTest {
         return new RwaProblem(network, demands);
     }
 
-    @Property(tries = 60, seed = "1")
+    @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
     void boundsAndLightingsEncloseTheOptimumAndAutoFindsIt(
             @ForAll long seed, @ForAll @IntRange(max = 2) int terminals) {
         RwaProblem problem = RandomProblems.of(4, terminals, 5, 7, seed);
@@ -56,7 +57,7 @@ class StrategiesTest {
         assertEquals(optimum, run(problem).solve(new AutoStrategy()).best().wavelengths());
     }
 
-    @Property(tries = 8, seed = "2")
+    @Property(tries = 8, seed = "2", shrinking = ShrinkingMode.OFF)
     void autoIsNoWorseThanTheGreedyStrategiesBeyondOneWordOfWavelengths(@ForAll long seed) {
         RwaProblem problem = RandomProblems.of(12, 6, 25, 700, seed);
         int auto = run(problem).solve(new AutoStrategy()).best().wavelengths();
@@ -132,7 +133,7 @@ class StrategiesTest {
 
     @Test
     void autoRepeatsOnTwoThreads() {
-        RwaProblem problem = allPairs(Instances.ringWithChords(24, 14, 3));
+        RwaProblem problem = allPairs(Instances.ringWithChords(30, 70, 3));
         List<Lighting> lightings = IntStream.range(0, 2)
                 .mapToObj(again -> run(problem)
                         .withSteps(10_000)
@@ -145,7 +146,7 @@ class StrategiesTest {
 
     @Test
     void autoKeepsAGoodStartAndClosesItsGaps() {
-        RwaProblem problem = allPairs(Instances.ringWithChords(20, 12, 5));
+        RwaProblem problem = allPairs(Instances.ringWithChords(30, 70, 5));
         Lighting good = run(problem).withSteps(20_000).solve(new AutoStrategy()).best();
         Lighting spread = new Lighting(good.lightpaths().stream()
                 .map(each -> new Lightpath(each.path(), 1_000_000 * each.wavelength()))
@@ -162,11 +163,11 @@ class StrategiesTest {
 
     @Test
     void aNestedRunStopsAtItsLimit() {
-        RwaProblem problem = allPairs(Instances.ringWithChords(20, 12, 5));
+        RwaProblem problem = allPairs(Instances.ringWithChords(30, 70, 5));
         TestRun<RwaProblem, Lighting> outer = run(problem).withRwa("auto", new AutoStrategy());
         int greedy = outer.light(problem, 0, 1).orElseThrow().wavelengths();
-        Lighting lit = outer.light(problem.withWavelengthLimit(greedy - 1), Long.MAX_VALUE, 1)
-                .orElseThrow();
+        Lighting lit =
+                outer.light(problem.withWavelengthLimit(greedy - 1), 100_000, 1).orElseThrow();
         assertEquals(greedy - 1, lit.wavelengths());
     }
 }

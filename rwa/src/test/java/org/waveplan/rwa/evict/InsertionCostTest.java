@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.waveplan.rwa.RandomProblems;
 import org.waveplan.rwa.graph.Assignment;
@@ -15,7 +16,7 @@ import org.waveplan.rwa.graph.FibreGraph;
 import org.waveplan.rwa.greedy.Sdfr;
 
 class InsertionCostTest {
-    @Property(tries = 200, seed = "5")
+    @Property(tries = 200, seed = "5", shrinking = ShrinkingMode.OFF)
     void lanesActAsSeparateNumbers(
             @ForAll @IntRange(max = 0x7FFF) int first,
             @ForAll @IntRange(max = 0x7FFF) int second,
@@ -30,7 +31,7 @@ class InsertionCostTest {
         }
     }
 
-    @Property(tries = 60, seed = "6")
+    @Property(tries = 60, seed = "6", shrinking = ShrinkingMode.OFF)
     void theScreenAndTheRouterAgreeWithEnumeration(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         FibreGraph graph = new FibreGraph(RandomProblems.of(7, 3, 22, 50, seed));

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.waveplan.model.Demand;
 import org.waveplan.model.Link;
@@ -22,7 +23,7 @@ import org.waveplan.rwa.graph.PathFinder;
 import org.waveplan.rwa.graph.TargetTree;
 
 class RoutingTest {
-    @Property(tries = 100, seed = "3")
+    @Property(tries = 100, seed = "3", shrinking = ShrinkingMode.OFF)
     void yenFindsTheShortestOfAllPaths(@ForAll long seed) {
         RwaProblem problem = RandomProblems.of(6, 3, 20, 3, seed);
         ShortestRoutes shortest = new ShortestRoutes(new FibreGraph(problem));
@@ -41,7 +42,7 @@ class RoutingTest {
         }
     }
 
-    @Property(tries = 100, seed = "4")
+    @Property(tries = 100, seed = "4", shrinking = ShrinkingMode.OFF)
     void searchingFromBothEndsAgreesWithTheTree(@ForAll long seed) {
         FibreGraph graph = new FibreGraph(RandomProblems.of(25, 10, 120, 30, seed));
         double[] lengths = new SplittableRandom(seed)
