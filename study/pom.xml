@@ -18,6 +18,14 @@
       <artifactId>result</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.waveplan</groupId>
       <artifactId>testkit</artifactId>
       <scope>test</scope>
