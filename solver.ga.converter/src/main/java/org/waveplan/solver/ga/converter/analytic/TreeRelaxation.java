@@ -28,6 +28,9 @@ final class TreeRelaxation {
     private final double[][] failureToLevel;
     private final double[] beyond;
 
+    /** By state, the blocking of the route from the node in hand. */
+    private final double[] ownBlocking;
+
     /** By depth and state, the cost of the subtrees below the node in hand at that depth. */
     private final double[][] costBelow;
 
@@ -50,6 +53,7 @@ final class TreeRelaxation {
         int levels = shape.longestRoute() + 1;
         failureToLevel = new double[levels][];
         beyond = new double[2 * levels];
+        ownBlocking = new double[2 * levels];
         costBelow = new double[levels][2 * levels];
         reachedState = new int[levels][2 * levels];
         reachedWeight = new double[levels][2 * levels];
@@ -121,9 +125,15 @@ final class TreeRelaxation {
         for (int child = position + 1; child < tree.end[position]; child = tree.end[child]) {
             addCost(child, depth + 1, childLow, childTop);
         }
+        // These reads miss the cache on a large network. In a loop without branches the misses overlap.
+        for (int level = low; level < top; level++) {
+            double failure = failureToLevel[level][node];
+            ownBlocking[2 * level] = either(beyond[2 * level], failure);
+            ownBlocking[2 * level + 1] = either(beyond[2 * level + 1], failure);
+        }
         if (decision == Decision.NONE) {
             for (int state = 2 * low; state < 2 * top; state++) {
-                above[state] += share * either(beyond[state], failureToLevel[state >> 1][node]) + below[state];
+                above[state] += share * ownBlocking[state] + below[state];
             }
         } else {
             addCostWithChoice(position, low, top, above, below);
@@ -143,7 +153,7 @@ final class TreeRelaxation {
         firstPurchase[position] = first;
         purchasesUsed += 2 * (top - low);
         for (int state = 2 * low; state < 2 * top; state++) {
-            double blocking = either(beyond[state], failureToLevel[state >> 1][node]);
+            double blocking = ownBlocking[state];
             double along = (blocking - least) * perRange;
             double costIfBought = costAtLeast + along * costRise;
             if (forced || costIfBought < below[state]) {
