@@ -13,6 +13,7 @@ public final class Main {
 
     public static void main(String[] arguments) throws URISyntaxException {
         configureLogging();
+        detectTerminal();
         Path jar = Path.of(
                 Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         try {
@@ -30,6 +31,14 @@ public final class Main {
         String chosen = Objects.requireNonNullElse(System.getenv("WAVEPLAN_HOME"), "");
         String user = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
         return (chosen.isEmpty() ? Path.of(user, ".waveplan") : Path.of(chosen)).toAbsolutePath();
+    }
+
+    /** A Windows script cannot tell a terminal from a pipe, so it leaves that to Java, which sees less. */
+    private static void detectTerminal() {
+        if ("detect".equals(System.getProperty("waveplan.terminal")) && System.console() != null) {
+            System.setProperty("waveplan.terminal.in", "true");
+            System.setProperty("waveplan.terminal.err", "true");
+        }
     }
 
     private static void configureLogging() {

@@ -115,6 +115,11 @@ final class Gogo implements AutoCloseable {
         }
     }
 
+    /** Makes a line's exit code the variable {@code status}. */
+    void publishStatus(int code) {
+        session.put("status", code);
+    }
+
     void interrupt() {
         var foreground = session.foregroundJob();
         if (foreground != null) {

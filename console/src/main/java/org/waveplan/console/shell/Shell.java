@@ -45,6 +45,7 @@ public final class Shell {
                 }
                 home.scan();
                 int code = gogo.execute(line.get());
+                gogo.publishStatus(code);
                 home.scan();
                 firstFailure = firstFailure == ExitCode.DONE ? code : firstFailure;
                 if (code == ExitCode.INTERRUPTED && !interactive) {

@@ -1,0 +1,103 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>com.example</groupId>
+  <artifactId>vendor-evaluator</artifactId>
+  <version>1.0.0</version>
+
+  <properties>
+    <!-- The folder that holds Waveplan's bundles/. Elsewhere, give it as -Dwaveplan=/absolute/path. -->
+    <waveplan>${project.basedir}/../../launcher/target/waveplan</waveplan>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>api</artifactId>
+      <version>1.0.0</version>
+      <scope>system</scope>
+      <systemPath>${waveplan}/bundles/api-1.0.0.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>model</artifactId>
+      <version>1.0.0</version>
+      <scope>system</scope>
+      <systemPath>${waveplan}/bundles/model-1.0.0.jar</systemPath>
+    </dependency>
+    <!-- Annotations for the compiler and bnd; none is needed at run time. -->
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+      <version>1.5.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.metatype.annotations</artifactId>
+      <version>1.4.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>${project.artifactId}</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.14.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.4</version>
+      </plugin>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <version>7.2.1</version>
+        <extensions>true</extensions>
+        <configuration>
+          <bnd>
+            Bundle-SymbolicName: ${project.groupId}.${project.artifactId}
+            Import-Package: !org.jspecify.*, *
+          </bnd>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>in-the-distribution</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../../bundles</exists>
+        </file>
+      </activation>
+      <properties>
+        <waveplan>${project.basedir}/../..</waveplan>
+      </properties>
+    </profile>
+  </profiles>
+</project>
