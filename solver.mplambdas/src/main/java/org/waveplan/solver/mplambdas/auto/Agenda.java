@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.waveplan.model.NoDesignException;
 import org.waveplan.model.backbone.Backbone;
 import org.waveplan.model.backbone.BackboneProblem;
 import org.waveplan.solver.mplambdas.auto.Descent.Miss;
@@ -96,7 +95,7 @@ final class Agenda {
     }
 
     /** Returns what to tell the user if there is no design. */
-    Optional<NoDesignException> failure() {
+    Optional<String> failure() {
         if (incumbent != null) {
             return Optional.empty();
         }
@@ -109,10 +108,8 @@ final class Agenda {
                         miss.value(),
                         100 * miss.shortfall()))
                 .orElse("");
-        return Optional.of(new NoDesignException(
-                "no core was found that carries the lightpaths on " + problem.wavelengths() + " wavelengths" + nearest
-                        + "; allow more time, wavelengths, ports or " + (fixedSize ? "OXCs" : "connectivity"),
-                false));
+        return Optional.of("no core was found that carries the lightpaths on " + problem.wavelengths() + " wavelengths"
+                + nearest + "; allow more time, wavelengths, ports or " + (fixedSize ? "OXCs" : "connectivity"));
     }
 
     private CapacityBound boundAt(int oxcs) {

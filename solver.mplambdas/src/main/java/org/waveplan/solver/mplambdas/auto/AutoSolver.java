@@ -84,9 +84,7 @@ public final class AutoSolver implements Solver<BackboneProblem, Backbone> {
                 growth = Math.min(MOST_GROWTH, growth * (gained ? GROWTH_AFTER_GAIN : GROWTH_AFTER_FAILURE));
             }
         }
-        agenda.failure().ifPresent(failure -> {
-            throw failure;
-        });
+        agenda.failure().ifPresent(reason -> Sizes.giveUp(reason, run));
     }
 
     /** Tells the agenda what came of an attempt, and says whether it gave a better design. */

@@ -61,6 +61,13 @@ public final class Sizes {
         return oxcs < smallest || obstacle(oxcs).isPresent();
     }
 
+    /** Ends a search that has no design and no proof, unless the user or a swap of services has ended it. */
+    public static void giveUp(String reason, Run<?> run) {
+        if (!run.stopped() || run.secondsLeft() <= 0) {
+            throw new NoDesignException(reason, false);
+        }
+    }
+
     private int fixedSize(int oxcs) {
         requireWithinReach(oxcs);
         obstacle(oxcs).ifPresent(reason -> {

@@ -65,6 +65,16 @@ final class EdgeString {
     }
 
     @Override
+    public boolean equals(Object other) {
+        return other instanceof EdgeString string && oxcs == string.oxcs && bits.equals(string.bits);
+    }
+
+    @Override
+    public int hashCode() {
+        return bits.hashCode();
+    }
+
+    @Override
     public String toString() {
         StringBuilder digits = new StringBuilder("0".repeat(length()));
         bits.stream().forEach(index -> digits.setCharAt(index, '1'));

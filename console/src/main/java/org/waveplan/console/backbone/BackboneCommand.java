@@ -1,0 +1,114 @@
+package org.waveplan.console.backbone;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
+import org.waveplan.console.command.Command;
+import org.waveplan.console.command.CommandName;
+import org.waveplan.console.command.Invocation;
+import org.waveplan.console.input.ReadOptions;
+import org.waveplan.console.input.Volumes;
+import org.waveplan.console.job.Request;
+import org.waveplan.console.solve.SolvingCommand;
+import org.waveplan.model.BadInputException;
+import org.waveplan.model.Demand;
+import org.waveplan.model.Nodes;
+import org.waveplan.model.backbone.Access;
+import org.waveplan.model.backbone.BackboneProblem;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Poses a backbone problem, with lightpaths from a file or drawn at random. */
+@Component(service = Command.class, scope = ServiceScope.PROTOTYPE)
+@CommandName("backbone")
+@CommandLine.Command(description = "Designs a core with the fewest cross-connects (OXCs) for the routers' lightpaths.")
+public final class BackboneCommand extends SolvingCommand {
+    @Parameters(arity = "0..1", paramLabel = "DEMANDS", description = "The lightpaths between routers.")
+    private @Nullable Path demands;
+
+    @Option(names = "--rate", paramLabel = "X", description = "The volume in DEMANDS that one lightpath carries.")
+    private @Nullable Double rate;
+
+    @Option(names = "--routers", paramLabel = "N", description = "Draw lightpaths between N routers.")
+    private @Nullable Integer routers;
+
+    @Option(names = "--transceivers", paramLabel = "D", description = "Draw D lightpaths out of and into each router.")
+    private @Nullable Integer transceivers;
+
+    @Option(names = "--demand-seed", paramLabel = "N", description = "The seed of the draw. Default: that of --seed.")
+    private @Nullable Long demandSeed;
+
+    @Option(names = "--wavelengths", required = true, paramLabel = "W", description = "Wavelengths on each fibre.")
+    private int wavelengths;
+
+    @Option(names = "--ports", required = true, paramLabel = "P", description = "Ports on each OXC.")
+    private int ports;
+
+    @Option(
+            names = "--connectivity",
+            paramLabel = "SHARE",
+            description = "The largest share of all pairs of OXCs that may be linked. Default: 0.4.")
+    private double connectivity = 0.4;
+
+    @Option(
+            names = "--access",
+            paramLabel = "either|alternate",
+            description = "Whether a lightpath may use either home of a router (default), or they take turns.")
+    private Access access = Access.EITHER;
+
+    @Option(
+            names = "--homes",
+            paramLabel = "FILE",
+            description = "Rows of a router and its two OXCs, numbered from 0. Default: round robin.")
+    private @Nullable Path homes;
+
+    @Option(names = "--oxcs", paramLabel = "M", description = "Use exactly M OXCs, and as few wavelengths as possible.")
+    private @Nullable Integer oxcs;
+
+    @Mixin
+    private ReadOptions reading = new ReadOptions();
+
+    private record Lightpaths(Nodes routers, List<Demand> demands) {}
+
+    @Override
+    protected List<BackboneTask> tasks(Invocation call, Request request) {
+        Lightpaths wanted = demands == null ? drawn(request) : read(demands, call);
+        return List.of(new BackboneTask(new BackboneProblem(
+                wanted.routers(),
+                wanted.demands(),
+                wavelengths,
+                ports,
+                connectivity,
+                access,
+                homes == null ? List.of() : call.inputs(reading).homes(call.resolve(homes), wanted.routers()),
+                oxcs == null ? OptionalInt.empty() : OptionalInt.of(oxcs))));
+    }
+
+    private Lightpaths read(Path file, Invocation call) {
+        if (routers != null || transceivers != null || demandSeed != null) {
+            throw new BadInputException("the lightpaths come from " + file
+                    + ", so none are drawn; leave out the file, or --routers, --transceivers and --demand-seed");
+        }
+        Volumes volumes = call.inputs(reading).demands(call.resolve(file));
+        return new Lightpaths(
+                volumes.nodes(), volumes.lightpaths(rate == null ? OptionalDouble.empty() : OptionalDouble.of(rate)));
+    }
+
+    private Lightpaths drawn(Request request) {
+        if (routers == null || transceivers == null) {
+            throw new BadInputException("give a file of demands, or both --routers and --transceivers to draw them");
+        }
+        if (rate != null) {
+            throw new BadInputException("--rate applies to the volumes in a file of demands; leave it out");
+        }
+        List<Demand> drawn =
+                RandomLightpaths.draw(routers, transceivers, demandSeed == null ? request.seed() : demandSeed);
+        return new Lightpaths(Nodes.numbered(routers), drawn);
+    }
+}
