@@ -23,7 +23,7 @@ record BackboneTask(BackboneProblem problem) implements Task<Backbone> {
 
     @Override
     public String objectiveName() {
-        return "OXCs";
+        return problem.oxcs().isPresent() ? "OXCs (fixed)" : "OXCs";
     }
 
     @Override

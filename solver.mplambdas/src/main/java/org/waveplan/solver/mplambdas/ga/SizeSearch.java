@@ -59,7 +59,7 @@ final class SizeSearch {
             do {
                 bisect(generations);
                 generations = 2 * generations + 1;
-            } while (budget.limited() && !budget.exhausted() && anySizeIsLeft());
+            } while (budget.limited() && anySizeIsLeft() && budget.step());
         }
         if (fewestOxcs == NO_DESIGN) {
             Sizes.giveUp(

@@ -62,7 +62,7 @@ class GeneticSolverTest {
     @Test
     void saysHowNearItCame() {
         BackboneProblem problem =
-                Problems.random(40, 6, 12, 12, 0.4, Access.ALTERNATE, 1).withOxcs(12);
+                Problems.random(40, 6, 10, 12, 0.4, Access.ALTERNATE, 1).withOxcs(12);
         NoDesignException failure =
                 assertThrows(NoDesignException.class, () -> run(problem).solve(new GeneticSolver()));
 
