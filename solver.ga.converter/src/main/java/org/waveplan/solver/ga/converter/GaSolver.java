@@ -1,6 +1,5 @@
 package org.waveplan.solver.ga.converter;
 
-import java.util.DoubleSummaryStatistics;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
@@ -11,12 +10,11 @@ import org.waveplan.api.SolverService;
 import org.waveplan.model.converters.ConverterProblem;
 import org.waveplan.model.converters.Placement;
 import org.waveplan.search.Budget;
-import org.waveplan.search.Workers;
 import org.waveplan.solver.ga.converter.genetic.BitPerSite;
 import org.waveplan.solver.ga.converter.genetic.Breeding;
 import org.waveplan.solver.ga.converter.genetic.CombinationNumber;
 import org.waveplan.solver.ga.converter.genetic.Encoding;
-import org.waveplan.solver.ga.converter.genetic.Population;
+import org.waveplan.solver.ga.converter.genetic.GeneticSearch;
 import org.waveplan.solver.ga.converter.space.Combinations;
 import org.waveplan.solver.ga.converter.space.Sites;
 
@@ -29,9 +27,6 @@ import org.waveplan.solver.ga.converter.space.Sites;
         seconds = 0)
 @Designate(ocd = GaSolver.Settings.class)
 public final class GaSolver implements Solver<ConverterProblem, Placement> {
-    /** A time budget allows millions of generations, which no result file should list. */
-    private static final int MOST_GENERATIONS_RECORDED = 10_000;
-
     /** The choice of {@link Encoding}. */
     public enum EncodingName {
         COMBINATION,
@@ -67,32 +62,11 @@ public final class GaSolver implements Solver<ConverterProblem, Placement> {
         Breeding breeding =
                 new Breeding(encoding(settings.encoding(), sites.choices()), settings.crossover(), settings.mutation());
         long generations = budget.limited() && !sites.choices().atMost(1) ? Long.MAX_VALUE : settings.generations();
-        try (Workers workers = new Workers(run.threads())) {
-            Population population =
-                    new Population(sites, breeding, settings.population(), settings.tournament(), run, workers);
-            recordScores(population, run);
-            for (long generation = 1; generation <= generations && budget.step(); generation++) {
-                population.breed();
-                if (generation <= MOST_GENERATIONS_RECORDED) {
-                    recordScores(population, run);
-                } else if (generation == MOST_GENERATIONS_RECORDED + 1) {
-                    run.note("only the first " + MOST_GENERATIONS_RECORDED + " generations are recorded");
-                }
-            }
-        }
+        new GeneticSearch(sites, breeding, settings.tournament(), run)
+                .evolve(settings.population(), generations, budget);
     }
 
     private static Encoding encoding(EncodingName name, Combinations choices) {
         return name == EncodingName.COMBINATION ? new CombinationNumber(choices) : new BitPerSite(choices);
-    }
-
-    private static void recordScores(Population population, Run<Placement> run) {
-        DoubleSummaryStatistics scores = population.scores();
-        if (scores.getCount() > 0) {
-            run.record("best", scores.getMin());
-            // The mean of equal scores can round to just outside them.
-            run.record("mean", Math.max(scores.getMin(), Math.min(scores.getAverage(), scores.getMax())));
-            run.record("worst", scores.getMax());
-        }
     }
 }
