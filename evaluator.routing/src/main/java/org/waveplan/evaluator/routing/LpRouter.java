@@ -2,13 +2,13 @@ package org.waveplan.evaluator.routing;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.waveplan.api.Context;
 import org.waveplan.api.lp.Limits;
 import org.waveplan.api.lp.LinearSolution;
 import org.waveplan.api.lp.LinearSolver;
 import org.waveplan.api.lp.SolverUnavailableException;
 import org.waveplan.model.topology.TopologyProblem;
+import org.waveplan.search.flow.BalancedRouter;
 
 /**
  * Routes exactly, by solving the {@link FlowProgram}.
@@ -34,9 +34,9 @@ final class LpRouter extends BalancedRouter {
     }
 
     @Override
-    void start(int[] heads, @Nullable WarmStart neighbour) {
-        super.start(heads, neighbour);
+    protected double first(double gap, double cutoff) {
         solved = false;
+        return refine(gap, cutoff);
     }
 
     @Override

@@ -3,6 +3,8 @@ package org.waveplan.evaluator.routing;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.waveplan.search.flow.Demands;
+import org.waveplan.search.flow.Links;
 
 /**
  * Gazen and Ersoy's minimum-hop routing. Demands are placed one by one, each whole on a path of fewest hops; among

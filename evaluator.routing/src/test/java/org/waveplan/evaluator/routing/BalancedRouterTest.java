@@ -14,6 +14,7 @@ import org.waveplan.api.lp.LinearSolver;
 import org.waveplan.api.lp.SolverUnavailableException;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
+import org.waveplan.search.flow.BalancedRouter;
 import org.waveplan.testkit.Instances;
 import org.waveplan.testkit.TestRun;
 

@@ -1,4 +1,4 @@
-package org.waveplan.evaluator.routing;
+package org.waveplan.search.flow;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package org.waveplan.evaluator.routing;
+package org.waveplan.search.flow;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.waveplan.model.topology.Route;
  * <p>Each path either completes a demand or empties a link, so a commodity needs no more paths than it has sources and
  * used links. Cycles are dropped. Each demand is carried exactly, whatever rounding error the flows hold.
  */
-final class PathDecomposition {
+public final class PathDecomposition {
     /** Less than this share of a demand is rounding error, not a route. */
     private static final double NEGLIGIBLE = 1e-10;
 
@@ -26,7 +26,7 @@ final class PathDecomposition {
     }
 
     /** The routes of a routing in which every demand has a path. */
-    static List<Route> routes(Links links, Demands demands, Flows flows) {
+    public static List<Route> routes(Links links, Demands demands, Flows flows) {
         PathDecomposition decomposition = new PathDecomposition(links);
         List<Route> routes = new ArrayList<>();
         for (int commodity = 0; commodity < demands.commodities(); commodity++) {

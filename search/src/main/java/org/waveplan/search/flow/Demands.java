@@ -1,18 +1,18 @@
-package org.waveplan.evaluator.routing;
+package org.waveplan.search.flow;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.waveplan.model.Traffic;
 
 /** Traffic grouped by destination: all that flows to one node is one commodity, whatever its source. */
-final class Demands {
+public final class Demands {
     /** For each commodity, its destination. Nodes that receive nothing have none. */
-    final int[] destination;
+    public final int[] destination;
 
     /** For each commodity, what each node sends. */
-    final double[][] volume;
+    public final double[][] volume;
 
-    Demands(Traffic traffic) {
+    public Demands(Traffic traffic) {
         int nodes = traffic.size();
         double[][] columns = new double[nodes][nodes];
         for (int source = 0; source < nodes; source++) {
@@ -27,7 +27,7 @@ final class Demands {
     }
 
     /** A commodity's volumes times their sources' hops, summed; infinity if a source cannot reach the destination. */
-    double hopVolume(int commodity, int[] hops) {
+    public double hopVolume(int commodity, int[] hops) {
         double[] sent = volume[commodity];
         double sum = 0;
         for (int source = 0; source < sent.length; source++) {
@@ -39,7 +39,7 @@ final class Demands {
         return sum;
     }
 
-    int commodities() {
+    public int commodities() {
         return destination.length;
     }
 }

@@ -1,4 +1,4 @@
-package org.waveplan.evaluator.routing;
+package org.waveplan.search.flow;
 
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A round takes O(nodes × links) time, and so does the memory. About 3 rounds reach a gap of 1%, and 10 to 20 reach
  * one in a million. The result is the same on every machine.
  */
-final class Balancer {
+public final class Balancer {
     /** In round r, load equal to the congestion multiplies a price by e to the power of r times this. */
     private static final double STEEPNESS = 8;
 
@@ -42,9 +42,9 @@ final class Balancer {
 
     private static final int COMMODITIES_BETWEEN_POLLS = 16;
 
-    final Links links;
-    final Flows flows;
-    final double[] price;
+    public final Links links;
+    public final Flows flows;
+    public final double[] price;
 
     private final Demands demands;
     private final PathTrees trees;
@@ -171,13 +171,13 @@ final class Balancer {
     }
 
     /** Takes on the flows and prices that the caller has put in place, and a bound that it has from elsewhere. */
-    void adopt(double provenBound) {
+    public void adopt(double provenBound) {
         congestion = flows.congestion();
         lowerBound = Math.max(Math.max(lowerBound, provenBound), trees.dualBound(price));
     }
 
     /** The largest load of the present routing; infinity if a demand has no path. */
-    double congestion() {
+    public double congestion() {
         return congestion;
     }
 

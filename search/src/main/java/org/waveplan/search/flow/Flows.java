@@ -1,25 +1,25 @@
-package org.waveplan.evaluator.routing;
+package org.waveplan.search.flow;
 
 import java.util.Arrays;
 
 /** A routing as each commodity's flow on each link, with the links' total loads. */
-final class Flows {
+public final class Flows {
     final double[][] ofCommodity;
-    final double[] load;
+    public final double[] load;
 
-    Flows(int commodities, int links) {
+    public Flows(int commodities, int links) {
         ofCommodity = new double[commodities][links];
         load = new double[links];
     }
 
-    void clear() {
+    public void clear() {
         for (double[] flow : ofCommodity) {
             Arrays.fill(flow, 0);
         }
         Arrays.fill(load, 0);
     }
 
-    void add(int commodity, int link, double volume) {
+    public void add(int commodity, int link, double volume) {
         ofCommodity[commodity][link] += volume;
         load[link] += volume;
     }
@@ -32,7 +32,7 @@ final class Flows {
     }
 
     /** Becomes {@code kept} times itself plus {@code 1 - kept} times the other routing. */
-    void blend(double kept, Flows other) {
+    public void blend(double kept, Flows other) {
         for (int commodity = 0; commodity < ofCommodity.length; commodity++) {
             blend(ofCommodity[commodity], kept, other.ofCommodity[commodity]);
         }
@@ -45,7 +45,7 @@ final class Flows {
         }
     }
 
-    double congestion() {
+    public double congestion() {
         double largest = 0;
         for (double each : load) {
             if (each > largest) {

@@ -1,4 +1,4 @@
-package org.waveplan.evaluator.routing;
+package org.waveplan.search.flow;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -8,18 +8,18 @@ import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 
 /** The {@link Balancer} as a scorer. */
-class BalancedRouter implements OptimalRouter {
+public class BalancedRouter implements OptimalRouter {
     /** Reached only by gaps near the limit of the arithmetic; it keeps a call without a deadline finite. */
     private static final int MAX_ROUNDS = 150;
 
-    final Demands demands;
-    final Balancer balancer;
+    protected final Demands demands;
+    protected final Balancer balancer;
 
     private final double scoringGap;
     private final BooleanSupplier stop;
     private @Nullable WarmStart kept;
 
-    BalancedRouter(TopologyProblem problem, double scoringGap, BooleanSupplier stop) {
+    public BalancedRouter(TopologyProblem problem, double scoringGap, BooleanSupplier stop) {
         this.scoringGap = scoringGap;
         this.stop = stop;
         demands = new Demands(problem.traffic());
@@ -28,18 +28,19 @@ class BalancedRouter implements OptimalRouter {
 
     @Override
     public double score(Topology design, double cutoff) {
-        start(design.heads(), null);
-        return refine(scoringGap, cutoff);
+        balancer.start(design.heads(), null);
+        return first(scoringGap, cutoff);
     }
 
     @Override
     public double route(int[] heads, double gap, double cutoff) {
-        start(heads, kept);
-        return refine(gap, cutoff);
+        balancer.start(heads, kept);
+        return first(gap, cutoff);
     }
 
-    void start(int[] heads, @Nullable WarmStart neighbour) {
-        balancer.start(heads, neighbour);
+    /** The first refinement on new links. */
+    protected double first(double gap, double cutoff) {
+        return refine(gap, cutoff);
     }
 
     @Override

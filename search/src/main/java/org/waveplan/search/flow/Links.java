@@ -1,4 +1,4 @@
-package org.waveplan.evaluator.routing;
+package org.waveplan.search.flow;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,20 +11,20 @@ import org.waveplan.model.topology.Topology;
  * The links of the design being routed, indexed both ways. Link {@code node * degree + k} is the node's k-th. An
  * unused transmitter is held as a loop, which no path ever takes, so hot loops need not test for it.
  */
-final class Links {
+public final class Links {
     static final int UNREACHABLE = -1;
 
-    final int nodes;
-    final int degree;
-    final int count;
-    final int[] tail;
-    final int[] head;
+    public final int nodes;
+    public final int degree;
+    public final int count;
+    public final int[] tail;
+    public final int[] head;
 
     private final int[] firstIncoming;
     private final int[] nextIncoming;
     private int inUse;
 
-    Links(int nodes, int degree) {
+    public Links(int nodes, int degree) {
         this.nodes = nodes;
         this.degree = degree;
         count = nodes * degree;
@@ -36,7 +36,7 @@ final class Links {
     }
 
     /** Replaces the links; a negative head marks an unused transmitter. */
-    void set(int[] heads) {
+    public void set(int[] heads) {
         if (heads.length != count) {
             throw new IllegalArgumentException(
                     nodes + " nodes of degree " + degree + " have " + count + " links, not " + heads.length);
@@ -53,11 +53,11 @@ final class Links {
         }
     }
 
-    boolean exists(int link) {
+    public boolean exists(int link) {
         return head[link] != tail[link];
     }
 
-    int inUse() {
+    public int inUse() {
         return inUse;
     }
 
@@ -66,10 +66,10 @@ final class Links {
      *
      * @param order receives the nodes that reach the destination, nearest first
      * @param nextLink receives each such node's first link on a path of fewest hops
-     * @param hops receives each node's distance, or {@link #UNREACHABLE}
+     * @param hops receives each node's distance, or -1
      * @return how many nodes reach the destination, itself included
      */
-    int searchTowards(int destination, int[] order, int[] nextLink, int[] hops) {
+    public int searchTowards(int destination, int[] order, int[] nextLink, int[] hops) {
         Arrays.fill(hops, UNREACHABLE);
         hops[destination] = 0;
         order[0] = destination;
@@ -89,13 +89,13 @@ final class Links {
     }
 
     /** These links as a design with routes, or without any if the congestion shows that a demand has no path. */
-    Topology topology(double congestion, Supplier<List<Route>> routes) {
+    public Topology topology(double congestion, Supplier<List<Route>> routes) {
         Topology design = Topology.of(degree, head);
         return Double.isFinite(congestion) ? design.withRoutes(routes.get()) : design;
     }
 
     /** The nodes that the first {@code length} links of a path visit. */
-    NodePath nodesAlong(int[] path, int length) {
+    public NodePath nodesAlong(int[] path, int length) {
         int[] visited = new int[length + 1];
         visited[0] = tail[path[0]];
         for (int hop = 0; hop < length; hop++) {

@@ -1,0 +1,50 @@
+package org.waveplan.console.topology;
+
+import java.io.PrintWriter;
+import java.util.Optional;
+import org.waveplan.api.Run;
+import org.waveplan.model.topology.Topology;
+import org.waveplan.model.topology.TopologyProblem;
+import org.waveplan.result.Result;
+import org.waveplan.search.bound.TopologyBounds;
+
+/** A search for links, followed by the best routing on them, whichever evaluator steered the search. */
+class TopologyTask extends RoutedTask {
+    private final Optional<LinksInPlace> inPlace;
+    private final long seed;
+
+    TopologyTask(TopologyProblem problem, Optional<LinksInPlace> inPlace, long seed) {
+        super(problem);
+        this.inPlace = inPlace;
+        this.seed = seed;
+    }
+
+    @Override
+    public Topology adopt(Result<?> earlier) {
+        return inPlace.orElseThrow().fittedTo(problem(), seed);
+    }
+
+    @Override
+    public double bound() {
+        return TopologyBounds.lowerBound(problem());
+    }
+
+    @Override
+    public double finishingSeconds(double budgetSeconds) {
+        return FinalRouting.secondsWanted(problem(), budgetSeconds);
+    }
+
+    @Override
+    public Topology finish(Topology best, Run<Topology> run) {
+        return new FinalRouting(problem(), run).of(best).design();
+    }
+
+    @Override
+    public void describe(Result<Topology> result, PrintWriter out) {
+        super.describe(result, out);
+        inPlace.ifPresent(old -> {
+            out.println();
+            old.printRetunings(result.design(), out);
+        });
+    }
+}
