@@ -508,6 +508,10 @@
       <properties>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+      <build>
+        <!-- Apart, or a later full build would find the classes fresh and skip the lint. -->
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
     </profile>
     <profile>
       <!-- Run by cnf/baseline, which provides the earlier jars. -->

@@ -90,7 +90,7 @@
   </dependencies>
 
   <properties>
-    <dist>${project.build.directory}/waveplan</dist>
+    <dist>${project.basedir}/target/waveplan</dist>
   </properties>
 
   <build>
@@ -112,7 +112,7 @@
                   <directory>${dist}</directory>
                 </fileset>
                 <fileset>
-                  <directory>${project.build.directory}</directory>
+                  <directory>${project.basedir}/target</directory>
                   <includes>
                     <include>built</include>
                   </includes>
@@ -125,6 +125,7 @@
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <configuration>
+          <outputDirectory>${project.basedir}/target</outputDirectory>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
         </configuration>
