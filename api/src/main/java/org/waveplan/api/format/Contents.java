@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.Nodes;
 import org.waveplan.model.Position;
@@ -83,6 +84,9 @@ public final class Contents {
         private static final int MAX_DEMANDS = 25_000_000;
         private static final int MAX_NAME_LENGTH = 1_000;
 
+        /** Line breaks, terminal codes and half characters have no place in a name that is printed and exported. */
+        private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF\\u00A0]+");
+
         private final Consumer<String> notes;
         private final List<String> labels = new ArrayList<>();
         private final Map<Integer, Position> positions = new HashMap<>();
@@ -104,7 +108,9 @@ public final class Contents {
             requireAtMost(label.length(), MAX_NAME_LENGTH, "characters in a node's name");
             requireAtMost(labels.size() + 1L, MAX_NODES, "nodes");
             named = true;
-            String name = Normalizer.normalize(label, Normalizer.Form.NFC).strip();
+            String name = CONTROLS.matcher(Normalizer.normalize(label, Normalizer.Form.NFC))
+                    .replaceAll(" ")
+                    .strip();
             labels.add(name.isEmpty() ? Integer.toString(labels.size()) : name);
             return labels.size() - 1;
         }

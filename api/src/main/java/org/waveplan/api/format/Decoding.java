@@ -22,9 +22,17 @@ final class Decoding {
     private Decoding() {}
 
     static String head(byte[] bytes) {
-        String head = new String(
-                bytes, 0, Math.min(bytes.length, HEAD_BYTES), wideUnicode(bytes).orElse(UTF_8));
-        return head.indexOf('\0') >= 0 ? "" : tidy(head).stripLeading();
+        return isBinary(bytes) ? "" : tidy(start(bytes, HEAD_BYTES)).stripLeading();
+    }
+
+    /** Text may have a stray control character, but not several in its first few lines. */
+    static boolean isBinary(byte[] bytes) {
+        return start(bytes, 512).chars().filter(c -> c < '\t').count() > 3;
+    }
+
+    private static String start(byte[] bytes, int length) {
+        return new String(
+                bytes, 0, Math.min(bytes.length, length), wideUnicode(bytes).orElse(UTF_8));
     }
 
     static String text(byte[] bytes, Optional<String> encoding, Consumer<String> notes) {

@@ -43,6 +43,16 @@ public final class Source {
         notes.accept(message);
     }
 
+    /** Returns the same file with its notes going elsewhere, as for a trial reading. */
+    public Source withNotes(Consumer<String> otherNotes) {
+        return new Source(bytes, need, options, otherNotes);
+    }
+
+    /** Says whether the file is something other than text in any encoding. */
+    public boolean isBinary() {
+        return head().isEmpty() && Decoding.isBinary(bytes);
+    }
+
     /** Opens the file's bytes. */
     public InputStream open() {
         return new ByteArrayInputStream(bytes);

@@ -20,6 +20,11 @@ public final class ReadOptions {
         sites
     }
 
+    enum Header {
+        yes,
+        no
+    }
+
     enum Edges {
         directed,
         undirected
@@ -36,6 +41,9 @@ public final class ReadOptions {
 
     @Option(names = "--table", paramLabel = "KIND", description = "What a table is: ${COMPLETION-CANDIDATES}.")
     private @Nullable Table table;
+
+    @Option(names = "--header", paramLabel = "yes|no", description = "Whether a table's first row holds names.")
+    private @Nullable Header header;
 
     @Option(names = "--column", paramLabel = "NAME", description = "The column of a demand list that has the volumes.")
     private @Nullable String column;
@@ -62,6 +70,7 @@ public final class ReadOptions {
         put(given, "encoding", encoding);
         put(given, "decimal", decimal);
         put(given, "table", table);
+        put(given, "header", header);
         put(given, "column", column);
         put(given, "edges", edges);
         put(given, "sheet", sheet);

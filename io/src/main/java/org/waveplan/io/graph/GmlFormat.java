@@ -1,0 +1,71 @@
+package org.waveplan.io.graph;
+
+import java.util.regex.Pattern;
+import org.apache.commons.text.StringEscapeUtils;
+import org.osgi.service.component.annotations.Component;
+import org.waveplan.api.format.Contents;
+import org.waveplan.api.format.Format;
+import org.waveplan.api.format.FormatService;
+import org.waveplan.api.format.Source;
+import org.waveplan.io.syntax.References;
+import org.waveplan.io.syntax.Tokens;
+import org.waveplan.io.syntax.Tree;
+
+/** GML, with the repeated labels and undeclared parallel edges of the Topology Zoo. */
+@Component
+@FormatService(name = "gml", description = "GML, as the Topology Zoo, NetworkX and yEd write it.")
+public final class GmlFormat implements Format {
+    private static final Pattern START = Pattern.compile("^[ \\t]{0,40}graph\\s*+\\[", Pattern.MULTILINE);
+
+    @Override
+    public Match recognise(Source source) {
+        String head = source.head();
+        return head.contains("graph") && START.matcher(head).find() && !DotFormat.starts(head)
+                ? Match.CERTAIN
+                : Match.NONE;
+    }
+
+    @Override
+    public Contents read(Source source) {
+        Tree graph = Graphs.first(parse(source.text()), source);
+        References references = new References(source);
+        for (Tree node : graph.all("node")) {
+            references.node(
+                    node.required("id"),
+                    unescape(node.child("label", "name")),
+                    node.position().or(() -> node.child("graphics").position()));
+        }
+        boolean directed = graph.child("directed").isTrue();
+        for (Tree edge : graph.all("edge")) {
+            references.edge(edge.required("source"), edge.required("target"), directed);
+        }
+        return references.build();
+    }
+
+    private static String unescape(Tree label) {
+        try {
+            return label.text().contains("&") ? StringEscapeUtils.unescapeHtml4(label.text()) : label.text();
+        } catch (IllegalArgumentException e) {
+            throw label.refusal("the label has a character code that does not exist; correct it");
+        }
+    }
+
+    private static Tree parse(String text) {
+        Tokens tokens = Tokens.of(text, "[]");
+        Tree.Builder tree = new Tree.Builder();
+        while (tokens.hasNext() || tree.depth() > 0) {
+            if (tree.depth() > 0 && tokens.take("]")) {
+                tree.close("");
+                continue;
+            }
+            int line = tokens.line();
+            String key = tokens.word("a key or ']'").text();
+            if (tokens.take("[")) {
+                tree.open(key, line);
+            } else {
+                tree.leaf(key, tokens.word("a value").text(), line);
+            }
+        }
+        return tree.root();
+    }
+}

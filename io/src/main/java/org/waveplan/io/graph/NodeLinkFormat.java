@@ -1,0 +1,82 @@
+package org.waveplan.io.graph;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+import org.waveplan.api.format.Contents;
+import org.waveplan.api.format.Format;
+import org.waveplan.api.format.FormatService;
+import org.waveplan.api.format.Source;
+import org.waveplan.io.syntax.Json;
+import org.waveplan.io.syntax.References;
+import org.waveplan.io.syntax.Tree;
+import org.waveplan.model.Position;
+
+/** Node-link JSON, with TopoHub's {@code graph.demands}. It has no mark of its own, so any JSON object may be one. */
+@Component(property = "service.ranking:Integer=-50")
+@FormatService(name = "node-link", description = "Node-link JSON, as NetworkX and TopoHub write it, with any demands.")
+public final class NodeLinkFormat implements Format {
+    @Override
+    public Match recognise(Source source) {
+        return Json.isObject(source.head()) ? Match.POSSIBLE : Match.NONE;
+    }
+
+    @Override
+    public Contents read(Source source) {
+        Tree root = Json.parse(source.text());
+        if (!root.has("nodes")) {
+            throw root.refusal("this JSON has no 'nodes'; give node-link JSON, a GNPy network or a Waveplan result");
+        }
+        References references = new References(source);
+        List<Tree> nodes = root.child("nodes").children();
+        boolean byIndex = root.child("edges", "links").children().stream()
+                .allMatch(edge -> edge.child("source").isNumber());
+        for (int index = 0; index < nodes.size(); index++) {
+            Tree node = nodes.get(index);
+            Tree name = node.children().isEmpty() ? node : node.child("name", "label");
+            // Without ids, links refer to a node by its place in the list, as D3 does, or else by its name.
+            Tree id = node.has("id")
+                    ? node.required("id")
+                    : byIndex && !name.isNumber() ? Tree.leaf("id", Integer.toString(index), 0) : name;
+            references.node(id, name.text(), position(node));
+        }
+        if (root.has("edges") && root.has("links")) {
+            source.note("it has both 'edges' and 'links'; read 'edges'");
+        }
+        if (root.has("adjacency")) {
+            throw root.refusal("this is NetworkX's adjacency form; write it with node_link_data instead");
+        }
+        boolean directed = root.child("directed").isTrue();
+        for (Tree edge : root.child("edges", "links").children()) {
+            references.edge(edge.required("source"), edge.required("target"), directed);
+        }
+        readDemands(
+                root.has("demands")
+                        ? root.child("demands")
+                        : root.child("graph").child("demands"),
+                references);
+        return references.build();
+    }
+
+    private static Optional<Position> position(Tree node) {
+        List<Tree> pos = node.child("pos").children();
+        return pos.size() >= 2 && pos.get(0).name().isEmpty()
+                ? Tree.position(pos.get(0), pos.get(1))
+                : node.position().or(() -> node.child("pos").position());
+    }
+
+    /** Reads volumes by source and then target, or a list of objects with source, target and volume. */
+    private static void readDemands(Tree demands, References references) {
+        for (Tree entry : demands.children()) {
+            if (entry.name().isEmpty()) {
+                references.demand(entry.required("source"), entry.required("target"), entry.required("volume"));
+                continue;
+            }
+            if (!entry.text().isEmpty()) {
+                throw entry.refusal("demands must give volumes by source and then by target; correct them");
+            }
+            Tree from = entry.nameAsValue();
+            entry.children().forEach(volume -> references.demand(from, volume.nameAsValue(), volume));
+        }
+    }
+}

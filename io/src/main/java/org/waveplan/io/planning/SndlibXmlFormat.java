@@ -1,0 +1,42 @@
+package org.waveplan.io.planning;
+
+import org.osgi.service.component.annotations.Component;
+import org.waveplan.api.format.Contents;
+import org.waveplan.api.format.Format;
+import org.waveplan.api.format.FormatService;
+import org.waveplan.api.format.Source;
+import org.waveplan.io.syntax.References;
+import org.waveplan.io.syntax.Tree;
+import org.waveplan.io.syntax.Xml;
+
+/** SNDlib's XML syntax. */
+@Component
+@FormatService(name = "sndlib-xml", description = "SNDlib's XML syntax: a network, or a demand matrix.")
+public final class SndlibXmlFormat implements Format {
+    static boolean starts(String head) {
+        return Xml.hasRoot(head, "network")
+                && (head.contains("networkStructure") || head.contains("=\"http://sndlib.zib.de/network\""));
+    }
+
+    @Override
+    public Match recognise(Source source) {
+        return starts(source.head()) ? Match.CERTAIN : Match.NONE;
+    }
+
+    @Override
+    public Contents read(Source source) {
+        Tree network = Xml.parse(source.text());
+        Tree structure = network.child("networkStructure");
+        References references = new References(source);
+        for (Tree node : structure.child("nodes").all("node")) {
+            references.node(node.required("id"), "", node.child("coordinates").position());
+        }
+        for (Tree link : structure.child("links").all("link")) {
+            references.edge(link.required("source"), link.required("target"), false);
+        }
+        for (Tree demand : network.child("demands").all("demand")) {
+            references.demand(demand.required("source"), demand.required("target"), demand.required("demandValue"));
+        }
+        return references.build();
+    }
+}

@@ -1,0 +1,192 @@
+package org.waveplan.io.table;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.waveplan.io.syntax.Limits;
+import org.waveplan.model.BadInputException;
+
+/**
+ * The rows of a table that are not empty, as trimmed cells. All cells share one character array, so that millions of
+ * them cost no objects. A cell is addressed by the number that {@link #cell} gives.
+ */
+final class Grid {
+    /** What separated the cells. It hints at the decimal mark, and says whether a cell can be left blank. */
+    enum Separator {
+        COMMA,
+        SEMICOLON,
+        OTHER,
+        SPACES,
+        WORKBOOK
+    }
+
+    /** The number of every blank cell beyond the end of a row. */
+    private static final int ABSENT = 0;
+
+    private final Separator separator;
+    private char[] chars;
+    private int[] ends = new int[256];
+    private final BitSet typedNumbers = new BitSet();
+    private int cells = 1;
+    private long fieldsSeen;
+
+    private int[] firstCells = new int[64];
+    private int[] widths = new int[64];
+    private int[] lines = new int[64];
+    private int rows;
+    private int rowStart = 1;
+    private int margin = Integer.MAX_VALUE;
+
+    Grid(Separator separator, int expectedChars) {
+        this.separator = separator;
+        chars = new char[expectedChars];
+    }
+
+    /** Appends a cell to the row being built. */
+    void add(char[] text, int from, int to) {
+        while (from < to && isPadding(text[from])) {
+            from++;
+        }
+        while (from < to && isPadding(text[to - 1])) {
+            to--;
+        }
+        Limits.CELLS.check(++fieldsSeen);
+        int start = ends[cells - 1];
+        if (start + to - from > chars.length) {
+            Limits.TABLE_TEXT.check(start + to - from);
+            chars = Arrays.copyOf(chars, start + start / 2 + to - from);
+        }
+        if (cells == ends.length) {
+            ends = Arrays.copyOf(ends, 2 * cells);
+        }
+        System.arraycopy(text, from, chars, start, to - from);
+        ends[cells++] = start + to - from;
+    }
+
+    void add(String text) {
+        add(text.toCharArray(), 0, text.length());
+    }
+
+    /** Appends a workbook's number, whose decimal mark is a point whatever the text around it uses. */
+    void addTypedNumber(String number) {
+        typedNumbers.set(cells);
+        add(number);
+    }
+
+    /** Ends the row being built, and forgets it if it is empty. */
+    void endRow(int line) {
+        int first = rowStart;
+        while (first < cells && isBlank(first)) {
+            first++;
+        }
+        if (first == cells) {
+            cells = rowStart;
+            return;
+        }
+        if (rows + 1 == lines.length) {
+            firstCells = Arrays.copyOf(firstCells, 2 * rows);
+            widths = Arrays.copyOf(widths, 2 * rows);
+            lines = Arrays.copyOf(lines, 2 * rows);
+        }
+        int end = cells;
+        while (isBlank(end - 1)) {
+            end--;
+        }
+        margin = Math.min(margin, first - rowStart);
+        firstCells[rows] = rowStart;
+        widths[rows] = end - rowStart;
+        lines[rows++] = line;
+        firstCells[rows] = cells;
+        rowStart = cells;
+    }
+
+    private static boolean isPadding(char c) {
+        return c <= ' ' || (c >= '\u00A0' && (Character.isSpaceChar(c) || c == '\u200B'));
+    }
+
+    Separator separator() {
+        return separator;
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    /** Returns the columns up to a row's last cell that is not blank. Columns left of the table do not count. */
+    int width(int row) {
+        return widths[row] - margin;
+    }
+
+    /** Returns the columns that a row spells out, blank or not. A workbook's rows never end. */
+    int fields(int row) {
+        return separator == Separator.WORKBOOK ? Integer.MAX_VALUE : firstCells[row + 1] - firstCells[row] - margin;
+    }
+
+    int cell(int row, int column) {
+        return column >= 0 && column < width(row) ? firstCells[row] + margin + column : ABSENT;
+    }
+
+    char[] chars() {
+        return chars;
+    }
+
+    int start(int cell) {
+        return cell == ABSENT ? 0 : ends[cell - 1];
+    }
+
+    int end(int cell) {
+        return ends[cell];
+    }
+
+    boolean isBlank(int cell) {
+        return start(cell) == end(cell);
+    }
+
+    boolean isBlank(int row, int column) {
+        return isBlank(cell(row, column));
+    }
+
+    boolean isTypedNumber(int cell) {
+        return typedNumbers.get(cell);
+    }
+
+    String text(int cell) {
+        return new String(chars, start(cell), end(cell) - start(cell));
+    }
+
+    String text(int row, int column) {
+        return text(cell(row, column));
+    }
+
+    /** Returns the cells of a row that are not blank. */
+    List<String> filled(int row) {
+        return IntStream.range(0, width(row))
+                .filter(column -> !isBlank(row, column))
+                .mapToObj(column -> text(row, column))
+                .toList();
+    }
+
+    /** Names a row as the user's editor or spreadsheet does. */
+    String place(int row) {
+        return (separator == Separator.WORKBOOK ? "row " : "line ") + lines[row];
+    }
+
+    String place(int row, int column) {
+        return place(row) + ", column " + (margin + column + 1);
+    }
+
+    String placeOfCell(int cell) {
+        int found = Arrays.binarySearch(firstCells, 0, rows, cell);
+        int row = found >= 0 ? found : -found - 2;
+        return place(row, cell - firstCells[row] - margin);
+    }
+
+    BadInputException refusal(int row, String message) {
+        return new BadInputException(place(row) + ": " + message);
+    }
+
+    BadInputException refusal(int row, int column, String message) {
+        return new BadInputException(place(row, column) + ": " + message);
+    }
+}

@@ -1,0 +1,241 @@
+package org.waveplan.io.table;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.waveplan.api.format.Contents;
+import org.waveplan.api.format.Source;
+import org.waveplan.io.syntax.Words;
+import org.waveplan.io.table.Grid.Separator;
+import org.waveplan.model.BadInputException;
+
+/** Reads a matrix, row = source: as traffic, or as links if those are needed and it holds only 0 and 1. */
+final class Matrix {
+    /** How the values of a row line up with the columns. */
+    private enum Fill {
+        /** Each value stands in its column. */
+        ALIGNED,
+        /** Rows end at or just before the diagonal. */
+        LOWER,
+        /** Rows start at or just after the diagonal, pushed to the left. */
+        UPPER,
+        /** Rows split at spaces have lost their blank diagonal cell. */
+        NO_DIAGONAL
+    }
+
+    private static final double ROUNDED_TOTALS = 1e-3;
+
+    private final Source source;
+    private final MatrixFrame frame;
+    private final Grid grid;
+    private final Numbers numbers;
+    private final Fill fill;
+    private int blanks;
+
+    private Matrix(MatrixFrame frame, Source source) {
+        this.source = source;
+        this.frame = frame;
+        grid = frame.grid();
+        numbers = frame.numbers(source);
+        fill = fill(frame);
+    }
+
+    static Contents read(Layout layout, Source source) {
+        return new Matrix(withoutBareTotals(MatrixFrame.of(layout, source), source), source).read();
+    }
+
+    /** Totals without a label show by being the sums. */
+    private static MatrixFrame withoutBareTotals(MatrixFrame frame, Source source) {
+        int rows = frame.rows();
+        int columns = frame.columns();
+        if (Math.min(rows, columns) < 3
+                || Math.abs(rows - columns) > 1
+                || !frame.rowNames().isEmpty()) {
+            return frame;
+        }
+        Numbers numbers = frame.numbers(source);
+        boolean lastRow = rows >= columns && areSums(frame, numbers, false);
+        boolean lastColumn = columns >= rows && frame.columnNames().isEmpty() && areSums(frame, numbers, true);
+        int size = lastRow ? rows - 1 : rows;
+        if (!(lastRow || lastColumn) || size != (lastColumn ? columns - 1 : columns)) {
+            return frame;
+        }
+        source.note("left out the last " + (lastRow && lastColumn ? "row and column" : lastRow ? "row" : "column")
+                + ", as the totals of the others");
+        return new MatrixFrame(
+                frame.grid(),
+                frame.columnNames(),
+                List.of(),
+                frame.top(),
+                frame.left(),
+                size,
+                size,
+                lastColumn || frame.totalsColumn());
+    }
+
+    private static boolean areSums(MatrixFrame frame, Numbers numbers, boolean acrossRows) {
+        int lines = (acrossRows ? frame.rows() : frame.columns()) - 1;
+        int last = (acrossRows ? frame.columns() : frame.rows()) - 1;
+        boolean realSum = false;
+        for (int line = 0; line < lines; line++) {
+            double sum = 0;
+            int terms = 0;
+            for (int step = 0; step <= last; step++) {
+                int row = acrossRows ? line : step;
+                int column = acrossRows ? step : line;
+                double value = Numbers.isNumber(frame.text(row, column))
+                        ? numbers.value(frame.top() + row, frame.left() + column)
+                        : 0;
+                if (step == last && Math.abs(sum - value) > ROUNDED_TOTALS * value) {
+                    return false;
+                }
+                sum += value;
+                terms += value > 0 ? 1 : 0;
+            }
+            realSum |= terms > 2;
+        }
+        // In a square, a corner of 0 is a diagonal cell and not the grand total.
+        return realSum && (frame.rows() != frame.columns() || !Numbers.isZero(frame.text(last, last)));
+    }
+
+    private static Fill fill(MatrixFrame frame) {
+        int rows = frame.rows();
+        for (int less = 0; less <= 1 && rows > 1; less++) {
+            int missing = less;
+            if (rowsHave(frame, row -> row + 1 - missing)) {
+                return Fill.LOWER;
+            }
+            if (rowsHave(frame, row -> rows - row - missing)
+                    && IntStream.range(0, rows).allMatch(row -> frame.fields(row) == frame.values(row))) {
+                return Fill.UPPER;
+            }
+        }
+        boolean lostDiagonal = frame.grid().separator() == Separator.SPACES
+                && frame.columnNames().size() == rows
+                && rowsHave(frame, row -> rows - 1);
+        return lostDiagonal ? Fill.NO_DIAGONAL : Fill.ALIGNED;
+    }
+
+    private static boolean rowsHave(MatrixFrame frame, IntUnaryOperator values) {
+        return IntStream.range(0, frame.rows()).allMatch(row -> frame.values(row) == values.applyAsInt(row));
+    }
+
+    private Contents read() {
+        MatrixNodes nodes = nodes();
+        requireSquare(nodes);
+        Contents.Builder contents = new Contents.Builder(source::note);
+        nodes.names().forEach(contents::addNode);
+        contents.numberNodes(nodes.size());
+        boolean links = Layout.wantsLinks(source.need()) && isAdjacency();
+        long above = 0;
+        long below = 0;
+        int[] ofColumn = nodes.ofColumn().stream().mapToInt(Integer::intValue).toArray();
+        for (int row = 0; row < frame.rows(); row++) {
+            int from = nodes.firstRowNode() + row;
+            int shift = fill == Fill.UPPER ? ofColumn.length - frame.values(row) : 0;
+            int count = fill == Fill.ALIGNED ? ofColumn.length : frame.values(row);
+            for (int index = 0; index < count; index++) {
+                int to = ofColumn[fill == Fill.NO_DIAGONAL && index >= row ? index + 1 : index + shift];
+                double volume = volume(row, index, from == to);
+                if (volume > 0 && links) {
+                    contents.addEdge(from, to, fill == Fill.ALIGNED || fill == Fill.NO_DIAGONAL);
+                } else if (volume > 0) {
+                    contents.addDemand(from, to, volume);
+                    above += from < to ? 1 : 0;
+                    below += from > to ? 1 : 0;
+                }
+            }
+        }
+        long triangle = (long) nodes.size() * (nodes.size() - 1) / 2;
+        if (links) {
+            source.note("the matrix holds only 0 and 1, so each 1 is read as a link");
+        } else if ((above == 0) != (below == 0) && (fill != Fill.ALIGNED || blanks >= triangle)) {
+            source.note(
+                    "only one triangle is filled, so traffic runs from row to column only; --bidirectional adds the reverse");
+        } else if (blanks > 0) {
+            source.note(Words.count(blanks, "blank or dashed cell") + " off the diagonal counted as 0");
+        }
+        return contents.build();
+    }
+
+    private MatrixNodes nodes() {
+        int rows = frame.rows();
+        if (frame.rowNames().isEmpty() && rows > 1 && frame.columnNames().size() != rows) {
+            // An unnamed triangle whose long edge is not empty has been written without the diagonal.
+            boolean lower = fill == Fill.LOWER;
+            boolean upper = fill == Fill.UPPER || (fill == Fill.ALIGNED && isUpperInPlace());
+            if ((lower || upper)
+                    && !IntStream.range(0, rows)
+                            .allMatch(row -> Cells.isNothing(frame.text(row, fill == Fill.UPPER ? 0 : row)))) {
+                source.note("the triangle has no diagonal of zeros, so its " + rows + " rows stand for " + (rows + 1)
+                        + " nodes");
+                return MatrixNodes.inOrder(frame.columnNames(), rows + 1, lower ? 1 : 0, lower ? 0 : 1, rows);
+            }
+        }
+        return MatrixNodes.of(frame);
+    }
+
+    private boolean isUpperInPlace() {
+        return frame.columns() == frame.rows()
+                && IntStream.range(0, frame.rows())
+                        .allMatch(row -> IntStream.range(0, row)
+                                .allMatch(column -> grid.isBlank(frame.top() + row, frame.left() + column)));
+    }
+
+    private void requireSquare(MatrixNodes nodes) {
+        int columns = nodes.ofColumn().size();
+        if (!frame.columnNames().isEmpty() && nodes.names().size() != nodes.size()) {
+            throw notSquare(frame.columns());
+        }
+        if (fill != Fill.ALIGNED) {
+            return;
+        }
+        int expected = frame.totalsColumn() ? columns + 1 : columns;
+        // Editors drop the separator before a last cell that is blank.
+        boolean blankDiagonal = frame.text(0, 0).isEmpty();
+        for (int row = 0; row < frame.rows(); row++) {
+            boolean tooShort = frame.fields(row) < (blankDiagonal && row == columns - 1 ? columns - 1 : columns);
+            if (tooShort || frame.values(row) > expected) {
+                if (frame.columnNames().isEmpty() && rowsHave(frame, any -> frame.columns())) {
+                    throw notSquare(frame.columns());
+                }
+                throw grid.refusal(
+                        frame.top() + row,
+                        "the row has " + Words.count(frame.values(row), "value") + ", and a matrix of "
+                                + Words.count(frame.rows(), "row") + " needs " + columns
+                                + "; complete the matrix, and put a number that holds the separator in quotes");
+            }
+        }
+        if (frame.columnNames().isEmpty() && frame.rows() > frame.columns() + 1) {
+            throw notSquare(frame.columns());
+        }
+    }
+
+    private BadInputException notSquare(int columns) {
+        return grid.refusal(
+                frame.top(),
+                "the matrix has " + Words.count(frame.rows(), "row") + " and "
+                        + Words.count(columns, "column")
+                        + " of values, and must be square; if it is a list, head its columns"
+                        + " source, target and volume, or give --table demands or --table edges");
+    }
+
+    private boolean isAdjacency() {
+        return IntStream.range(0, frame.rows())
+                .allMatch(row -> IntStream.range(0, Math.min(frame.values(row), frame.columns()))
+                        .allMatch(index -> Cells.isNothing(frame.text(row, index))
+                                || numbers.value(frame.top() + row, frame.left() + index) == 1));
+    }
+
+    private double volume(int row, int index, boolean diagonal) {
+        int cell = grid.cell(frame.top() + row, frame.left() + index);
+        if (grid.isBlank(cell) || !Character.isDigit(grid.chars()[grid.start(cell)])) {
+            String text = grid.text(cell);
+            if (diagonal ? Cells.isVoid(text) : text.isEmpty() || Cells.isDash(text)) {
+                blanks += diagonal ? 0 : 1;
+                return 0;
+            }
+        }
+        return numbers.volume(frame.top() + row, frame.left() + index);
+    }
+}

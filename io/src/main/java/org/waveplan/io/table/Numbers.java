@@ -1,0 +1,223 @@
+package org.waveplan.io.table;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.text.Normalizer;
+import java.util.PrimitiveIterator;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.waveplan.api.format.Source;
+import org.waveplan.io.syntax.Words;
+import org.waveplan.io.table.Grid.Separator;
+import org.waveplan.model.BadInputException;
+
+/**
+ * Reads the numbers of one table. They share one decimal mark, which the first number that has only one reading
+ * decides: {@code 1,5} and {@code 1.234,5} do, and {@code 1,234} does not.
+ */
+final class Numbers {
+    private static final char UNDECIDED = 0;
+    private static final int MAX_LENGTH = 400;
+
+    /** Up to this many digits fit a double exactly, so that one division by a power of ten rounds correctly. */
+    private static final int EXACT_DIGITS = 15;
+
+    private static final double[] TENS = IntStream.rangeClosed(0, EXACT_DIGITS)
+            .mapToDouble(power -> Math.pow(10, power))
+            .toArray();
+    private static final Pattern WITH_POINT = spelling("\\.", ",");
+    private static final Pattern WITH_COMMA = spelling(",", "\\.");
+
+    private final Grid grid;
+    private final Source source;
+    private final Supplier<IntStream> cells;
+    private char mark;
+    private String reason = "--decimal says so";
+
+    /** Prepares to read the given cells, which are searched only if a number has a mark. */
+    Numbers(Grid grid, Source source, Supplier<IntStream> cells) {
+        this.grid = grid;
+        this.source = source;
+        this.cells = cells;
+        mark = source.option("decimal")
+                .map(name -> name.equals("comma") ? ',' : '.')
+                .orElse(UNDECIDED);
+    }
+
+    private static Pattern spelling(String decimal, String group) {
+        String whole = "(?:\\d++|[1-9]\\d{0,2}(?:[ '" + group + "]\\d{3})++|[1-9]\\d?(?:" + group + "\\d\\d)+" + group
+                + "\\d{3})";
+        return Pattern.compile(
+                "[-+]?(?:" + whole + "(?:" + decimal + "\\d*+)?|" + decimal + "\\d++)(?:[eE][-+]?\\d++)?");
+    }
+
+    /** Says whether a cell is a number under either decimal mark. */
+    static boolean isNumber(String cell) {
+        String text = plain(cell);
+        return fits(WITH_POINT, text) || fits(WITH_COMMA, text);
+    }
+
+    /** Says whether a cell is 0 however it is spelt. */
+    static boolean isZero(String cell) {
+        return isNumber(cell)
+                && cell.chars().takeWhile(c -> c != 'e' && c != 'E').noneMatch(c -> Character.digit(c, 10) > 0);
+    }
+
+    private static boolean fits(Pattern spelling, String text) {
+        return text.length() <= MAX_LENGTH && spelling.matcher(text).matches();
+    }
+
+    /** Folds full-width digits, no-break spaces, typographic minus signs and apostrophes. */
+    private static String plain(String cell) {
+        return Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                .replace('−', '-')
+                .replace('’', '\'');
+    }
+
+    /** Reads a number that is 0 or more. */
+    double volume(int row, int column) {
+        double volume = value(row, column);
+        if (volume < 0) {
+            throw grid.refusal(
+                    row, column, Words.quote(grid.text(row, column)) + " is negative; a volume is 0 or more");
+        }
+        return volume;
+    }
+
+    /** Reads a whole number that is 0 or more. */
+    int count(int row, int column) {
+        double count = value(row, column);
+        if (count < 0 || count != (int) count) {
+            throw grid.refusal(row, column, Words.quote(grid.text(row, column)) + " is not a whole number, 0 or more");
+        }
+        return (int) count;
+    }
+
+    double value(int row, int column) {
+        int cell = grid.cell(row, column);
+        if (grid.isBlank(cell)) {
+            throw grid.refusal(row, column, "the cell is empty; enter a number");
+        }
+        double value = quickly(cell);
+        if (Double.isNaN(value)) {
+            value = carefully(cell);
+        }
+        if (Double.isInfinite(value)) {
+            throw grid.refusal(row, column, Words.quote(grid.text(cell)) + " is too large; use a larger unit");
+        }
+        return value;
+    }
+
+    /** Reads digits with at most the known decimal mark and an exponent, and gives NaN for anything else. */
+    private double quickly(int cell) {
+        char[] chars = grid.chars();
+        char decimal = grid.isTypedNumber(cell) ? '.' : mark;
+        int start = grid.start(cell);
+        int end = grid.end(cell);
+        long digits = 0;
+        int markAt = -1;
+        int at = start;
+        for (; at < end; at++) {
+            char c = chars[at];
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + (c - '0');
+            } else if (c == decimal && decimal != UNDECIDED && markAt < 0 && at > start) {
+                markAt = at;
+            } else {
+                break;
+            }
+        }
+        if (at == end && end - start <= EXACT_DIGITS) {
+            return markAt < 0 ? (double) digits : digits / TENS[end - markAt - 1];
+        }
+        boolean wellFormed = at > start && end - start <= MAX_LENGTH && (at == end || isExponent(chars, at, end));
+        return wellFormed && (markAt < 0 || decimal == '.')
+                ? NumberInput.parseDouble(chars, start, end - start, true)
+                : Double.NaN;
+    }
+
+    private static boolean isExponent(char[] chars, int at, int end) {
+        return end - at == 4
+                && (chars[at] == 'e' || chars[at] == 'E')
+                && (chars[at + 1] == '+' || chars[at + 1] == '-')
+                && chars[at + 2] >= '0'
+                && chars[at + 2] <= '9'
+                && chars[at + 3] >= '0'
+                && chars[at + 3] <= '9';
+    }
+
+    private double carefully(int cell) {
+        String text = plain(grid.text(cell));
+        if (grid.isTypedNumber(cell)) {
+            return Double.parseDouble(text);
+        }
+        if (mark == UNDECIDED && (text.contains(".") || text.contains(",")) && isNumber(text)) {
+            decideMark(cell);
+        }
+        if (!fits(mark == ',' ? WITH_COMMA : WITH_POINT, text)) {
+            throw new BadInputException(grid.placeOfCell(cell) + ": " + Words.quote(grid.text(cell))
+                    + (isNumber(text)
+                            ? " does not fit a decimal " + markName() + " (" + reason
+                                    + "); spell all numbers alike, or correct --decimal"
+                            : " is not a number; enter digits only, without a unit"));
+        }
+        StringBuilder bare = new StringBuilder(text.length());
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c == mark) {
+                bare.append('.');
+            } else if (".,' ".indexOf(c) < 0) {
+                bare.append(c);
+            }
+        }
+        return Double.parseDouble(bare.toString());
+    }
+
+    private void decideMark(int firstMarked) {
+        for (PrimitiveIterator.OfInt all = cells.get().iterator(); all.hasNext(); ) {
+            int cell = all.nextInt();
+            if (hasMark(cell) && !grid.isTypedNumber(cell)) {
+                String text = plain(grid.text(cell));
+                boolean point = fits(WITH_POINT, text);
+                if (point != fits(WITH_COMMA, text)) {
+                    mark = point ? '.' : ',';
+                    reason = grid.placeOfCell(cell) + " has " + Words.quote(text);
+                    return;
+                }
+            }
+        }
+        assumeMark(firstMarked);
+    }
+
+    private boolean hasMark(int cell) {
+        for (int at = grid.start(cell); at < grid.end(cell); at++) {
+            char c = grid.chars()[at];
+            if (c < '0' || c > '9') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Every mark has three digits after it. Only the separator of the cells is left to go by. */
+    private void assumeMark(int cell) {
+        String text = plain(grid.text(cell));
+        boolean point = text.contains(".");
+        Separator separator = grid.separator();
+        String doubt = grid.placeOfCell(cell) + ": the " + (point ? "point" : "comma") + " in " + Words.quote(text)
+                + " may mark decimals or thousands";
+        if (separator == Separator.SEMICOLON || (!point && separator != Separator.COMMA)) {
+            throw new BadInputException(doubt + "; say which with --decimal point or --decimal comma");
+        }
+        mark = '.';
+        reason = "assumed";
+        if (!point || separator != Separator.COMMA) {
+            source.note(doubt + ", and is taken for " + (point ? "decimals" : "thousands")
+                    + "; if that is wrong, give --decimal comma");
+        }
+    }
+
+    private String markName() {
+        return mark == ',' ? "comma" : "point";
+    }
+}

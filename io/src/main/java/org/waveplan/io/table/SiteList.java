@@ -1,0 +1,67 @@
+package org.waveplan.io.table;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.waveplan.api.format.Contents;
+import org.waveplan.api.format.Source;
+import org.waveplan.io.syntax.Words;
+import org.waveplan.model.Position;
+
+/** Reads sites with latitude and longitude, and joins them as Siregar, Takagi and Zhang do. */
+final class SiteList {
+    private SiteList() {}
+
+    static Contents read(Layout layout, Source source) {
+        Grid grid = layout.grid();
+        int top = layout.top();
+        int latitude = layout.headed() ? Heading.LATITUDE.column(grid, top) : 1;
+        int longitude = layout.headed() ? Heading.LONGITUDE.column(grid, top) : 2;
+        int name = layout.headed() ? nameColumn(grid, top, latitude, longitude) : 0;
+        boolean headed = layout.headed()
+                || source.option("header").equals(Optional.of("yes"))
+                || (Cells.isText(grid.text(top, 1)) && Cells.isText(grid.text(top, 2)));
+        if (!layout.headed()) {
+            source.note("no known headings, so read as a site list: name, latitude, longitude");
+        }
+        boolean degrees = !layout.headed() || grid.text(top, latitude).length() > 1;
+        ListRows rows = ListRows.of(layout, headed, name, name, source);
+        Numbers numbers = rows.numbers(source, latitude, longitude);
+        Contents.Builder contents = new Contents.Builder(source::note);
+        Map<Position, Integer> sites = new HashMap<>();
+        for (int row = rows.first(); row < rows.end(); row++) {
+            // Adding 0 turns -0 into 0, so that equal positions are equal keys.
+            Position position = new Position(numbers.value(row, longitude) + 0, numbers.value(row, latitude) + 0);
+            if (degrees && (Math.abs(position.y()) > 90 || Math.abs(position.x()) > 360)) {
+                throw grid.refusal(
+                        row,
+                        "latitude " + position.y() + ", longitude " + position.x()
+                                + " is not on Earth; check the order of the columns, or head them x and y");
+            }
+            int site = contents.addNode(rows.name(row, name));
+            contents.place(site, position);
+            Integer twin = sites.put(position, site);
+            if (twin != null) {
+                throw grid.refusal(
+                        row,
+                        Words.quote(rows.name(row, name)) + " lies exactly where "
+                                + Words.quote(rows.name(rows.first() + twin, name))
+                                + " does; move or remove one of them");
+            }
+        }
+        Delaunay.edges(sites).forEach(edge -> contents.addEdge(edge.from(), edge.to(), false));
+        source.note("the sites are joined by Delaunay triangulation");
+        return contents.build();
+    }
+
+    private static int nameColumn(Grid grid, int header, int latitude, int longitude) {
+        int headed = Heading.NAME.column(grid, header);
+        return headed >= 0
+                ? headed
+                : IntStream.range(0, grid.width(header))
+                        .filter(column -> column != latitude && column != longitude)
+                        .findFirst()
+                        .orElseThrow(() -> grid.refusal(header, "the sites have no names; add a column headed name"));
+    }
+}
