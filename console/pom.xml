@@ -56,6 +56,11 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.waveplan</groupId>
       <artifactId>io</artifactId>
       <scope>test</scope>

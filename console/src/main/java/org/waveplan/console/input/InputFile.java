@@ -3,6 +3,7 @@ package org.waveplan.console.input;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -12,9 +13,10 @@ import org.waveplan.model.BadInputException;
 import org.waveplan.model.Link;
 import org.waveplan.model.Network;
 import org.waveplan.model.Nodes;
+import org.waveplan.result.Result;
 
 /** A file that has been read, seen as a network or as demands. What a view leaves out gets a note. */
-record InputFile(String name, String format, Contents contents, Consumer<String> notes) {
+record InputFile(String name, String format, Contents contents, Optional<Result<?>> result, Consumer<String> notes) {
     void note(String message) {
         notes.accept(message);
     }

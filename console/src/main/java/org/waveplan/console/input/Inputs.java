@@ -22,6 +22,8 @@ import org.waveplan.model.Link;
 import org.waveplan.model.Nodes;
 import org.waveplan.model.Traffic;
 import org.waveplan.model.backbone.OxcPair;
+import org.waveplan.result.Result;
+import org.waveplan.result.ResultFiles;
 
 /**
  * Reads what one command needs from files of any installed format. Every method refuses an unusable file with a
@@ -45,24 +47,24 @@ public final class Inputs {
 
     /** Reads a traffic matrix on the file's own nodes. */
     public Traffic traffic(Path path) {
-        InputFile file = withDemands(path);
+        InputFile file = withDemands(path, false);
         return toTraffic(file, file.volumes());
     }
 
     /** Reads a traffic matrix on another file's nodes. */
     public Traffic traffic(Path path, Nodes onto) {
-        InputFile file = withDemands(path);
+        InputFile file = withDemands(path, false);
         return toTraffic(file, file.volumesOn(onto));
     }
 
     /** Reads demands on the file's own nodes. Those of a topology result are its links, each of volume 1. */
     public Volumes demands(Path path) {
-        return withDemands(path).volumes();
+        return withDemands(path, true).volumes();
     }
 
     /** Reads demands on another file's nodes. Those of a topology result are its links, each of volume 1. */
     public Volumes demands(Path path, Nodes onto) {
-        return withDemands(path).volumesOn(onto);
+        return withDemands(path, true).volumesOn(onto);
     }
 
     /** Reads a fibre network. */
@@ -96,7 +98,8 @@ public final class Inputs {
 
     /** Says whether a file is one of Waveplan's results. */
     public boolean isResult(Path path) {
-        return naming(path, () -> source(path, Need.ANYTHING).head().contains("\"waveplan-result\""));
+        // Looking at the first character spares a table the start of the JSON parser.
+        return naming(path, () -> source(path, Need.ANYTHING).head().startsWith("{")) && ResultFiles.isResult(path);
     }
 
     private static Traffic toTraffic(InputFile file, Volumes volumes) {
@@ -108,8 +111,8 @@ public final class Inputs {
         return traffic;
     }
 
-    private InputFile withDemands(Path path) {
-        InputFile file = read(path, Need.DEMANDS);
+    private InputFile withDemands(Path path, boolean lightpaths) {
+        InputFile file = read(path, Need.DEMANDS, lightpaths);
         if (file.contents().demandCount() == 0 && !file.contents().edges().isEmpty()) {
             throw file.refusal("it holds a network but no demands; give a traffic matrix or a demand list");
         }
@@ -126,11 +129,24 @@ public final class Inputs {
     }
 
     InputFile read(Path path, Need need) {
+        return read(path, need, false);
+    }
+
+    private InputFile read(Path path, Need need, boolean lightpaths) {
+        if (isResult(path)) {
+            Result<?> result = ResultFiles.read(path);
+            return new InputFile(
+                    path.toString(),
+                    "result",
+                    ResultContents.of(result, need, lightpaths),
+                    Optional.of(result),
+                    source(path, need)::note);
+        }
         return naming(path, () -> {
             Source source = source(path, need);
             String name = formatOf(source);
             Format format = Optional.ofNullable(formats.get(name)).orElseThrow();
-            InputFile file = new InputFile(path.toString(), name, format.read(source), source::note);
+            InputFile file = new InputFile(path.toString(), name, format.read(source), Optional.empty(), source::note);
             if (file.contents().nodes().size() == 0) {
                 throw new BadInputException("read as " + name + ", it has no nodes; check that this is the right file");
             }

@@ -46,6 +46,14 @@ public final class Volumes {
         return result;
     }
 
+    /** Returns a file's demands on its own nodes, without those from a node to itself. */
+    public static Volumes of(Contents contents) {
+        return of(
+                contents,
+                contents.nodes(),
+                IntStream.range(0, contents.nodes().size()).toArray());
+    }
+
     /** Returns a file's demands, its node {@code i} becoming {@code indexes[i]} of {@code nodes}. */
     static Volumes of(Contents contents, Nodes nodes, int[] indexes) {
         Volumes result = new Volumes(nodes, contents.demandCount());

@@ -18,7 +18,7 @@ enum Heading {
             "(?:link|fib(?:re|er))?(?:length|distance|dist|km|miles|cost|metric|delay|latency|lange)(?:in)?(?:km|mi|ms)?"),
     FIBRES("(?:numberof|num)?fib(?:re|er)(?:s|pairs|count)"),
     DIRECTED("directed"),
-    ID("|(?:link|edge|demand|row|node|site)?(?:id|no|nr|number|index)|unnamed0"),
+    ID("|(?:link|edge|demand|row|node|site)?(?:id|no|nr|number|index)|unnamed0|wavelength"),
     NAME("(?:node|site|city|office)?name|node|site|city|label|location|office|pop|ort|stadt|standort|nom|nombre|名称"),
     LATITUDE("lat|latitude|y|breite|breitengrad|latitud|緯度"),
     LONGITUDE("lon|long|lng|longitude|x|langengrad|longitud|経度"),
