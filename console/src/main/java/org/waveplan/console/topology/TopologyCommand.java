@@ -13,6 +13,7 @@ import org.waveplan.console.input.Inputs;
 import org.waveplan.console.input.ReadOptions;
 import org.waveplan.console.job.Request;
 import org.waveplan.console.job.Task;
+import org.waveplan.console.rwa.FibreOptions;
 import org.waveplan.console.solve.SolvingCommand;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.topology.Retuning;
@@ -52,6 +53,9 @@ public final class TopologyCommand extends SolvingCommand {
     private List<String> without = new ArrayList<>();
 
     @Mixin
+    private FibreOptions fibres = new FibreOptions();
+
+    @Mixin
     private ReadOptions reading = new ReadOptions();
 
     @Override
@@ -60,7 +64,10 @@ public final class TopologyCommand extends SolvingCommand {
         Outage outage = Outage.of(traffic.read(call, inputs), without);
         TopologyProblem problem = new TopologyProblem(outage.survivingTraffic(), degree);
         Optional<LinksInPlace> inPlace = request.start().map(start -> new LinksInPlace(start, problem, outage));
-        return List.of(new TopologyTask(limited(problem, inPlace), inPlace, request.seed()));
+        TopologyProblem posed = limited(problem, inPlace);
+        return List.of(fibres.read(call, inputs, posed)
+                .<TopologyTask>map(plant -> new LitTopologyTask(posed, inPlace, request.seed(), plant))
+                .orElseGet(() -> new TopologyTask(posed, inPlace, request.seed())));
     }
 
     private TopologyProblem limited(TopologyProblem problem, Optional<LinksInPlace> inPlace) {

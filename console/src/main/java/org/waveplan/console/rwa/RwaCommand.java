@@ -1,0 +1,121 @@
+package org.waveplan.console.rwa;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
+import org.waveplan.console.command.Command;
+import org.waveplan.console.command.CommandName;
+import org.waveplan.console.command.Invocation;
+import org.waveplan.console.input.Inputs;
+import org.waveplan.console.input.NetworkFile;
+import org.waveplan.console.input.ReadOptions;
+import org.waveplan.console.input.Volumes;
+import org.waveplan.console.job.Request;
+import org.waveplan.console.job.Task;
+import org.waveplan.console.solve.SolvingCommand;
+import org.waveplan.model.BadInputException;
+import org.waveplan.model.Nodes;
+import org.waveplan.model.Traffic;
+import org.waveplan.model.rwa.RwaProblem;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Routes lightpaths over a fibre network and gives each a wavelength. */
+@Component(service = Command.class, scope = ServiceScope.PROTOTYPE)
+@CommandName("rwa")
+@CommandLine.Command(description = "Routes lightpaths over fibres, on the fewest wavelengths.")
+public final class RwaCommand extends SolvingCommand {
+    private static final int MOST_NODES_FOR_ALL_PAIRS = 2000;
+
+    @Parameters(index = "0", paramLabel = "NETWORK", description = "The fibre network.")
+    private Path networkFile;
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "DEMANDS",
+            description = "Demands, or a topology result whose links are to be lit (default: the network's own).")
+    private @Nullable Path demandsFile;
+
+    @Option(names = "--all-pairs", order = 1, description = "Asks for one lightpath from each node to each other.")
+    private boolean allPairs;
+
+    @Option(
+            names = "--rate",
+            paramLabel = "X",
+            order = 2,
+            description = "The volume that one lightpath carries; counts are rounded up (default: volumes are counts).")
+    private @Nullable Double rate;
+
+    @Option(names = "--bidirectional", order = 3, description = "Adds the reverse of each demand.")
+    private boolean bidirectional;
+
+    @Option(
+            names = "--wavelengths",
+            paramLabel = "W",
+            order = 4,
+            description = "The wavelengths on a fibre. The exit code is 3 if they do not suffice.")
+    private @Nullable Integer wavelengths;
+
+    @Mixin
+    private ReadOptions reading = new ReadOptions();
+
+    @Override
+    protected List<? extends Task<?>> tasks(Invocation call, Request request) {
+        if (wavelengths != null) {
+            FibreOptions.requireSome(wavelengths);
+        }
+        Inputs inputs = call.inputs(reading);
+        NetworkFile file = inputs.network(call.resolve(networkFile));
+        Volumes demands =
+                allPairs ? everyPair(file.network().nodes()) : directed(written(call, inputs, file), call, inputs);
+        if (demands.size() == 0) {
+            throw new BadInputException((demandsFile == null ? networkFile : demandsFile)
+                    + ": no demand joins two nodes with a volume above 0; give other demands, or --all-pairs");
+        }
+        demands.requireReachable(file.network());
+        RwaProblem problem = new RwaProblem(
+                file.network(), demands.lightpaths(rate == null ? OptionalDouble.empty() : OptionalDouble.of(rate)));
+        return List.of(new RwaTask(wavelengths == null ? problem : problem.withWavelengthLimit(wavelengths)));
+    }
+
+    private Volumes everyPair(Nodes nodes) {
+        if (demandsFile != null || rate != null || bidirectional) {
+            throw new BadInputException("--all-pairs asks for one lightpath each way between any two nodes;"
+                    + " leave out DEMANDS, --rate and --bidirectional, or leave out --all-pairs");
+        }
+        if (nodes.size() > MOST_NODES_FOR_ALL_PAIRS) {
+            throw new BadInputException(networkFile + ": --all-pairs takes up to " + MOST_NODES_FOR_ALL_PAIRS
+                    + " nodes, and it has " + nodes.size() + "; give a demands file");
+        }
+        double[] ones = new double[nodes.size() * nodes.size()];
+        Arrays.setAll(ones, cell -> cell / nodes.size() == cell % nodes.size() ? 0 : 1);
+        return Volumes.of(new Traffic(nodes, ones));
+    }
+
+    private Volumes written(Invocation call, Inputs inputs, NetworkFile file) {
+        if (demandsFile == null) {
+            return file.demands()
+                    .orElseThrow(() -> new BadInputException(networkFile
+                            + ": it holds no demands; add a demands file, a topology result or --all-pairs"));
+        }
+        return inputs.demands(call.resolve(demandsFile), file.network().nodes());
+    }
+
+    private Volumes directed(Volumes demands, Invocation call, Inputs inputs) {
+        if (bidirectional) {
+            return demands.bidirectional();
+        }
+        if (demands.oneWay() && (demandsFile == null || !inputs.isResult(call.resolve(demandsFile)))) {
+            call.note(
+                    "no pair of nodes has demands in both directions; if each is meant both ways, add --bidirectional");
+        }
+        return demands;
+    }
+}
