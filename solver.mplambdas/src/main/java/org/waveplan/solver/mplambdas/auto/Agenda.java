@@ -23,7 +23,7 @@ final class Agenda {
     private static final int SIZE_WINDOW = 3;
 
     private static final double CLIMB = 0.5;
-    private static final double HOPEFUL_DISCOURAGEMENT = 0.1;
+    private static final double HOPEFUL_SHORTFALL = 0.1;
     private static final int TRIES_FOR_LAST_LINK = 12;
 
     /** The best design so far, and the descent of its links. */
@@ -149,7 +149,9 @@ final class Agenda {
                     .map(miss -> lowerLinks(best, miss.value(), coreForRetry(miss)));
         }
         // Turns go in twos, so that each quantity has one fresh and one continued attempt.
-        boolean mainsTurn = main.get().discouragement() < HOPEFUL_DISCOURAGEMENT && retries % 4 < 2;
+        boolean linksStalled = links.isPresent() && links.get().tries() >= TRIES_FOR_LAST_LINK;
+        boolean mainsTurn =
+                main.get().shortfall() < HOPEFUL_SHORTFALL && retries % (linksStalled ? 8 : 4) < (linksStalled ? 6 : 2);
         return Optional.of(
                 mainsTurn || links.isEmpty()
                         ? lowerMain(best, main.get().value(), coreForRetry(main.get()))

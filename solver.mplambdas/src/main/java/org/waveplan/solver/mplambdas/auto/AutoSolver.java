@@ -39,7 +39,7 @@ public final class AutoSolver implements Solver<BackboneProblem, Backbone> {
     private static final long FIRST_EFFORT_PER_LIGHTPATH = 6_000;
     private static final double GROWTH_AFTER_GAIN = 1.05;
     private static final double GROWTH_AFTER_FAILURE = 1.35;
-    private static final double MOST_GROWTH = 40;
+    private static final double MOST_GROWTH = 16;
     /** Limits the memory of attempts that run side by side. */
     private static final int MOST_LIGHTPATHS_AT_ONCE = 1_000_000;
 

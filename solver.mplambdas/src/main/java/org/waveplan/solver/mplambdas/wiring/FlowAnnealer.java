@@ -10,7 +10,8 @@ import org.waveplan.solver.mplambdas.core.Homing;
  * hundred times dearer than the {@link HopEstimate}, so that screens the moves.
  */
 final class FlowAnnealer {
-    private static final double FIRST_TEMPERATURE = 0.03;
+    private static final double LEAST_BALANCE = 100;
+    private static final double LEAST_FIRST_TEMPERATURE = 0.02;
     /** The mean loss in hops that passes the screen, as a share of one fibre's wavelengths. */
     private static final double SCREEN = 0.3;
 
@@ -21,7 +22,10 @@ final class FlowAnnealer {
 
     /** Returns the best core met on the way from this one, which is left changed. */
     static Wiring anneal(Homing homing, Core core, int wavelengths, Effort effort, SplittableRandom random) {
-        SoftFlow flow = new SoftFlow(homing, core, effort);
+        // No one setting suits all instances, and retries with the same one tend to end at the same core.
+        double balance = LEAST_BALANCE * StrictMath.pow(10, random.nextDouble());
+        double firstTemperature = LEAST_FIRST_TEMPERATURE * StrictMath.pow(10, random.nextDouble());
+        SoftFlow flow = new SoftFlow(homing, core, balance, effort);
         double cost = flow.settle(STEPS_FOR_CORE, Double.POSITIVE_INFINITY);
         if (!Double.isFinite(cost)) {
             return Wiring.byHops(core);
@@ -47,7 +51,7 @@ final class FlowAnnealer {
             for (int index = 0; index < move.changedLinks(); index++) {
                 flow.linkMoved(move.link(index));
             }
-            double cutoff = cost + FIRST_TEMPERATURE * (1 - effort.progress()) * random.nextExponential();
+            double cutoff = cost + firstTemperature * (1 - effort.progress()) * random.nextExponential();
             double newCost = flow.settle(STEPS_FOR_MOVE, cutoff);
             if (newCost > cutoff) {
                 move.undo();

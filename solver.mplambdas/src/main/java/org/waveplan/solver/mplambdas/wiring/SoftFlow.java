@@ -16,8 +16,6 @@ import org.waveplan.solver.mplambdas.core.Homing;
 final class SoftFlow {
     /** How far the mean length lies above the least: the larger, the more strictly flows keep to shortest paths. */
     private static final double SHARPNESS = 10;
-    /** The length that a fibre gains from twice the mean load. */
-    private static final double BALANCE = 100;
 
     private static final double SETTLED = 0.001;
     private static final double SMALLEST_SUM = 1e-280;
@@ -25,6 +23,7 @@ final class SoftFlow {
     private final Homing homing;
     private final Core core;
     private final Effort effort;
+    private final double balance;
     private final double leastLength;
     private final double meanLength;
     private final double[] lengths;
@@ -37,7 +36,9 @@ final class SoftFlow {
     private final double meanLoad;
     private final double firstStep;
 
-    SoftFlow(Homing homing, Core core, Effort effort) {
+    /** The balance weighs uneven load: it is the length that a fibre gains from twice the mean load. */
+    SoftFlow(Homing homing, Core core, double balance, Effort effort) {
+        this.balance = balance;
         this.homing = homing;
         this.core = core;
         this.effort = effort;
@@ -118,7 +119,7 @@ final class SoftFlow {
         for (double length : lengths) {
             spread += (length - meanLength) * (length - meanLength);
         }
-        return (totalLength / meanLoad - spread / (2 * BALANCE)) / meanLength;
+        return (totalLength / meanLoad - spread / (2 * balance)) / meanLength;
     }
 
     private void lengthenFullFibres(double stepSize) {
@@ -139,7 +140,7 @@ final class SoftFlow {
     }
 
     private double loadExplainedByLength(int fibre) {
-        return meanLoad * (lengths[fibre] - meanLength) / BALANCE;
+        return meanLoad * (lengths[fibre] - meanLength) / balance;
     }
 
     private void restoreMeanLength() {

@@ -90,7 +90,7 @@ class WiringTest {
             }
         }
         Homing homing = new Homing(Problems.random(40, 8, 99, 99, 1, Access.ALTERNATE, 1), 8);
-        SoftFlow flow = new SoftFlow(homing, core, effort());
+        SoftFlow flow = new SoftFlow(homing, core, 100, effort());
         double evenLengths = flow.settle(0, Double.POSITIVE_INFINITY);
 
         assertTrue(flow.settle(100, Double.POSITIVE_INFINITY) > evenLengths);
