@@ -50,6 +50,14 @@ final class Cells {
         return cells.stream().allMatch(cell -> cell.startsWith("(") || cell.startsWith("["));
     }
 
+    /** Says whether a row below the names of a matrix gives units: all in brackets, or one text over and over. */
+    static boolean areUnits(List<String> cells) {
+        return cells.stream().noneMatch(Cells::isValue)
+                && (areBracketed(cells)
+                        || (cells.size() > 2
+                                && cells.stream().skip(1).distinct().count() == 1));
+    }
+
     /** Returns a cell as a node's name, without the apostrophe that keeps a spreadsheet from running it. */
     static String name(String cell) {
         String name = cell.startsWith("'") && GUARDED_FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;

@@ -15,7 +15,7 @@ import org.waveplan.model.Position;
 
 /** GNPy's workbook: cities on one sheet, and on another the fibre pairs from Node A to Node Z. */
 record GnpySheets(Sheet nodes, int nodeHeader, Sheet links, int linkHeader) {
-    private static final int MAX_TITLE_ROWS = 30;
+
     private static final Set<String> TYPES = Set.of("roadm", "ila", "fused", "");
 
     static Optional<GnpySheets> among(List<Sheet> sheets) {
@@ -36,7 +36,7 @@ record GnpySheets(Sheet nodes, int nodeHeader, Sheet links, int linkHeader) {
     }
 
     private static int rowWith(Sheet sheet, String key) {
-        return IntStream.range(0, Math.min(sheet.grid().rows(), MAX_TITLE_ROWS))
+        return IntStream.range(0, Math.min(sheet.grid().rows(), Titles.MAX_ROWS))
                 .filter(row -> sheet.grid().filled(row).stream().map(Words::key).anyMatch(key::equals))
                 .findFirst()
                 .orElse(-1);
@@ -54,13 +54,13 @@ record GnpySheets(Sheet nodes, int nodeHeader, Sheet links, int linkHeader) {
     }
 
     private Map<String, Integer> readLinks(LineSystem system, Source source) {
-        Grid grid = links.grid();
-        int from = Heading.SOURCE.column(grid, linkHeader);
-        int to = Heading.TARGET.column(grid, linkHeader);
+        Grid grid = links.grid().from(linkHeader);
+        int from = Heading.SOURCE.column(grid, 0);
+        int to = Heading.TARGET.column(grid, 0);
         if (from < 0) {
-            throw grid.refusal(linkHeader, "the column Node A is missing; add it");
+            throw grid.refusal(0, "the column Node A is missing; add it");
         }
-        ListRows rows = ListRows.of(new Layout(grid, Layout.Shape.PAIRS, linkHeader, true), true, from, to, source);
+        ListRows rows = ListRows.of(grid, true, from, to, source);
         Map<String, Integer> degrees = new HashMap<>();
         rows.indexes().forEach(row -> {
             system.connect(rows.name(row, from), rows.name(row, to), false);
@@ -71,12 +71,12 @@ record GnpySheets(Sheet nodes, int nodeHeader, Sheet links, int linkHeader) {
     }
 
     private void readNodes(LineSystem system, Map<String, Integer> degrees, Source source) {
-        Grid grid = nodes.grid();
-        int city = Heading.NAME.column(grid, nodeHeader);
-        int type = Heading.TYPE.column(grid, nodeHeader);
-        int latitude = Heading.LATITUDE.column(grid, nodeHeader);
-        int longitude = Heading.LONGITUDE.column(grid, nodeHeader);
-        ListRows rows = ListRows.of(new Layout(grid, Layout.Shape.SITES, nodeHeader, true), true, city, city, source);
+        Grid grid = nodes.grid().from(nodeHeader);
+        int city = Heading.NAME.column(grid, 0);
+        int type = Heading.TYPE.column(grid, 0);
+        int latitude = Heading.LATITUDE.column(grid, 0);
+        int longitude = Heading.LONGITUDE.column(grid, 0);
+        ListRows rows = ListRows.of(grid, true, city, city, source);
         Numbers numbers = rows.numbers(source, latitude, longitude);
         for (int row = rows.first(); row < rows.end(); row++) {
             String name = rows.name(row, city);

@@ -43,6 +43,29 @@ final class Grid {
         chars = new char[expectedChars];
     }
 
+    /** Returns a finished grid's rows from this one on, with the margin that they leave. */
+    Grid from(int top) {
+        Grid part = new Grid(separator, 0);
+        part.chars = chars;
+        part.ends = ends;
+        part.typedNumbers.or(typedNumbers);
+        part.rows = rows - top;
+        part.firstCells = Arrays.copyOfRange(firstCells, top, rows + 1);
+        part.widths = Arrays.copyOfRange(widths, top, rows);
+        part.lines = Arrays.copyOfRange(lines, top, rows);
+        for (int row = top; row < rows; row++) {
+            part.margin = Math.min(part.margin, firstFilled(firstCells[row], firstCells[row + 1]) - firstCells[row]);
+        }
+        return part;
+    }
+
+    private int firstFilled(int from, int to) {
+        while (from < to && isBlank(from)) {
+            from++;
+        }
+        return from;
+    }
+
     /** Appends a cell to the row being built. */
     void add(char[] text, int from, int to) {
         while (from < to && isPadding(text[from])) {
@@ -76,10 +99,7 @@ final class Grid {
 
     /** Ends the row being built, and forgets it if it is empty. */
     void endRow(int line) {
-        int first = rowStart;
-        while (first < cells && isBlank(first)) {
-            first++;
-        }
+        int first = firstFilled(rowStart, cells);
         if (first == cells) {
             cells = rowStart;
             return;
@@ -165,6 +185,11 @@ final class Grid {
                 .filter(column -> !isBlank(row, column))
                 .mapToObj(column -> text(row, column))
                 .toList();
+    }
+
+    /** Says whether this many cells, down to the right from a first one, have no value but 0. */
+    boolean hasEmptyDiagonal(int row, int column, int length) {
+        return IntStream.range(0, length).allMatch(step -> Cells.isNothing(text(row + step, column + step)));
     }
 
     /** Names a row as the user's editor or spreadsheet does. */

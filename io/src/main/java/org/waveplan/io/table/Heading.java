@@ -3,6 +3,7 @@ package org.waveplan.io.table;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.waveplan.io.syntax.Words;
 
 /** The meanings of column headings, whatever their case, spacing and unit. */
@@ -42,6 +43,15 @@ enum Heading {
                 + ")" + thing;
     }
 
+    /** Says whether these words, as of a comment, are the headings of a list and nothing else. */
+    static boolean areHeadings(List<String> words) {
+        return words.stream()
+                        .allMatch(word ->
+                                Stream.of(values()).anyMatch(heading -> heading.matches(word)) || word.equals("weight"))
+                && words.stream().anyMatch(SOURCE::matches)
+                && words.stream().anyMatch(TARGET::matches);
+    }
+
     boolean matches(String cell) {
         return spellings.matcher(Words.key(UNIT.matcher(cell).replaceFirst(""))).matches();
     }
@@ -54,9 +64,9 @@ enum Heading {
                 .toList();
     }
 
-    /** Returns the first column of a row that bears this heading, or -1, as it does for row -1. */
+    /** Returns the first column of a row that bears this heading, or -1. */
     int column(Grid grid, int row) {
-        List<Integer> columns = row < 0 ? List.of() : columns(grid, row);
+        List<Integer> columns = columns(grid, row);
         return columns.isEmpty() ? -1 : columns.get(0);
     }
 }

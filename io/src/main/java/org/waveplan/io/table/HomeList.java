@@ -11,12 +11,10 @@ import org.waveplan.model.backbone.OxcPair;
 final class HomeList {
     private HomeList() {}
 
-    static Contents read(Layout layout, Source source) {
-        Grid grid = layout.grid();
+    static Contents read(Grid grid, Source source) {
         int first = grid.width(grid.rows() - 1) > 2 ? 1 : 0;
-        boolean headed =
-                Cells.isText(grid.text(layout.top(), first)) && Cells.isText(grid.text(layout.top(), first + 1));
-        ListRows rows = ListRows.of(layout, headed, first, first + 1, source);
+        boolean headed = Cells.isText(grid.text(0, first)) && Cells.isText(grid.text(0, first + 1));
+        ListRows rows = ListRows.of(grid, headed, first, first + 1, source);
         Numbers numbers = rows.numbers(source, first, first + 1);
         Contents.Builder contents = new Contents.Builder(source::note);
         Set<String> routers = new HashSet<>();

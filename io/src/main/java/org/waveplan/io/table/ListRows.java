@@ -7,15 +7,11 @@ import org.waveplan.io.syntax.Words;
 
 /**
  * The rows of a list that hold data: below the headings and their units, and above any totals.
- *
- * @param header the row of headings, or -1
  */
-record ListRows(Grid grid, int header, int first, int end) {
+record ListRows(Grid grid, boolean headed, int first, int end) {
     /** Finds the rows of a list in which two columns name the ends or, for sites, give the position. */
-    static ListRows of(Layout layout, boolean headed, int one, int other, Source source) {
-        Grid grid = layout.grid();
-        int header = headed ? layout.top() : -1;
-        int first = headed ? header + 1 : layout.top();
+    static ListRows of(Grid grid, boolean headed, int one, int other, Source source) {
+        int first = headed ? 1 : 0;
         int end = grid.rows();
         if (headed && first < end && isUnits(grid, first, one, other)) {
             source.note("left out the units in " + grid.place(first++));
@@ -24,10 +20,12 @@ record ListRows(Grid grid, int header, int first, int end) {
             source.note("left out the totals in " + grid.place(--end));
         }
         if (first == end) {
-            throw grid.refusal(layout.top(), "the list has headings but no rows; check the export");
+            throw grid.refusal(0, "the list has headings but no rows; check the export");
         }
-        ListRows rows = new ListRows(grid, header, first, end);
-        rows.requireHeadingsOverCells();
+        ListRows rows = new ListRows(grid, headed, first, end);
+        if (headed) {
+            rows.indexes().forEach(rows::requireUnderHeadings);
+        }
         return rows;
     }
 
@@ -46,17 +44,21 @@ record ListRows(Grid grid, int header, int first, int end) {
     }
 
     /** An unquoted comma in a name or a number shifts cells to the right, which must not pass. */
-    private void requireHeadingsOverCells() {
-        if (header >= 0 && grid.separator() != Grid.Separator.WORKBOOK) {
-            for (int row = first; row < end; row++) {
-                if (grid.width(row) > grid.fields(header)) {
-                    throw grid.refusal(
-                            row,
-                            "it has " + grid.width(row) + " cells under " + grid.width(header)
-                                    + " headings; put a name or a number that holds the separator in quotes");
-                }
-            }
+    private void requireUnderHeadings(int row) {
+        if (grid.width(row) > grid.fields(0)) {
+            throw grid.refusal(
+                    row,
+                    "it has " + grid.width(row) + " cells under " + grid.width(0)
+                            + " headings; put a name or a number that holds the separator in quotes");
         }
+        if (grid.text(row, 0).equals(grid.text(0, 0)) && grid.filled(row).equals(grid.filled(0))) {
+            throw grid.refusal(row, "the headings come again, as when two lists are joined; remove this row");
+        }
+    }
+
+    /** Returns the first column that bears this heading, or -1. */
+    int column(Heading heading) {
+        return headed ? heading.column(grid, 0) : -1;
     }
 
     IntStream indexes() {

@@ -1,6 +1,5 @@
 package org.waveplan.io.table;
 
-import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.waveplan.api.format.Contents;
@@ -23,8 +22,6 @@ final class Matrix {
         NO_DIAGONAL
     }
 
-    private static final double ROUNDED_TOTALS = 1e-3;
-
     private final Source source;
     private final MatrixFrame frame;
     private final Grid grid;
@@ -40,67 +37,13 @@ final class Matrix {
         fill = fill(frame);
     }
 
-    static Contents read(Layout layout, Source source) {
-        return new Matrix(withoutBareTotals(MatrixFrame.of(layout, source), source), source).read();
-    }
-
-    /** Totals without a label show by being the sums. */
-    private static MatrixFrame withoutBareTotals(MatrixFrame frame, Source source) {
-        int rows = frame.rows();
-        int columns = frame.columns();
-        if (Math.min(rows, columns) < 3
-                || Math.abs(rows - columns) > 1
-                || !frame.rowNames().isEmpty()) {
-            return frame;
-        }
-        Numbers numbers = frame.numbers(source);
-        boolean lastRow = rows >= columns && areSums(frame, numbers, false);
-        boolean lastColumn = columns >= rows && frame.columnNames().isEmpty() && areSums(frame, numbers, true);
-        int size = lastRow ? rows - 1 : rows;
-        if (!(lastRow || lastColumn) || size != (lastColumn ? columns - 1 : columns)) {
-            return frame;
-        }
-        source.note("left out the last " + (lastRow && lastColumn ? "row and column" : lastRow ? "row" : "column")
-                + ", as the totals of the others");
-        return new MatrixFrame(
-                frame.grid(),
-                frame.columnNames(),
-                List.of(),
-                frame.top(),
-                frame.left(),
-                size,
-                size,
-                lastColumn || frame.totalsColumn());
-    }
-
-    private static boolean areSums(MatrixFrame frame, Numbers numbers, boolean acrossRows) {
-        int lines = (acrossRows ? frame.rows() : frame.columns()) - 1;
-        int last = (acrossRows ? frame.columns() : frame.rows()) - 1;
-        boolean realSum = false;
-        for (int line = 0; line < lines; line++) {
-            double sum = 0;
-            int terms = 0;
-            for (int step = 0; step <= last; step++) {
-                int row = acrossRows ? line : step;
-                int column = acrossRows ? step : line;
-                double value = Numbers.isNumber(frame.text(row, column))
-                        ? numbers.value(frame.top() + row, frame.left() + column)
-                        : 0;
-                if (step == last && Math.abs(sum - value) > ROUNDED_TOTALS * value) {
-                    return false;
-                }
-                sum += value;
-                terms += value > 0 ? 1 : 0;
-            }
-            realSum |= terms > 2;
-        }
-        // In a square, a corner of 0 is a diagonal cell and not the grand total.
-        return realSum && (frame.rows() != frame.columns() || !Numbers.isZero(frame.text(last, last)));
+    static Contents read(Grid grid, Source source) {
+        return new Matrix(Totals.cutFrom(MatrixFrame.of(grid, source), source), source).read();
     }
 
     private static Fill fill(MatrixFrame frame) {
         int rows = frame.rows();
-        for (int less = 0; less <= 1 && rows > 1; less++) {
+        for (int less = 0; less <= 1 && rows > 1 && frame.trailing() == 0; less++) {
             int missing = less;
             if (rowsHave(frame, row -> row + 1 - missing)) {
                 return Fill.LOWER;
@@ -190,7 +133,7 @@ final class Matrix {
         if (fill != Fill.ALIGNED) {
             return;
         }
-        int expected = frame.totalsColumn() ? columns + 1 : columns;
+        int expected = columns + frame.trailing();
         // Editors drop the separator before a last cell that is blank.
         boolean blankDiagonal = frame.text(0, 0).isEmpty();
         for (int row = 0; row < frame.rows(); row++) {

@@ -2,18 +2,19 @@ package org.waveplan.io.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.waveplan.api.format.Source;
 import org.waveplan.io.syntax.Words;
 
 /**
- * The block of values in a matrix, without the names, units, totals and footnotes around it.
+ * The block of values in a matrix, without the names, units, totals, remarks and footnotes around it.
  *
  * @param columnNames the names above the block, or none
- * @param rowNames the names left of it, or none
+ * @param rowNames the names beside it, or none
  * @param top the block's first row in the grid
  * @param left its first column
- * @param totalsColumn whether totals follow its last column
+ * @param trailing how many columns of other things follow its last one
  */
 record MatrixFrame(
         Grid grid,
@@ -23,56 +24,85 @@ record MatrixFrame(
         int left,
         int rows,
         int columns,
-        boolean totalsColumn) {
+        int trailing) {
 
-    static MatrixFrame of(Layout layout, Source source) {
-        Grid grid = layout.grid();
-        int head = layout.top();
-        int end = aboveFootnotes(grid, head, source);
-        if (end - head > 2 && Cells.isTotal(grid.filled(end - 1).get(0))) {
+    static MatrixFrame of(Grid grid, Source source) {
+        int end = aboveFootnotes(grid, source);
+        if (end > 2 && Cells.isTotal(grid.filled(end - 1).get(0))) {
             source.note("left out the totals in " + grid.place(--end));
         }
-        boolean textAtLeft = mostlyText(column(grid, 0, Math.min(head + 1, end - 1), end));
-        boolean header = hasHeader(grid, head, end, textAtLeft, source);
-        int top = header ? head + 1 : head;
-        if (header && top < end && Layout.isUnits(grid.filled(top))) {
+        boolean textAtLeft = mostlyText(column(grid, 0, Math.min(1, end - 1), end));
+        boolean header = hasHeader(grid, end, textAtLeft, source);
+        int top = header ? 1 : 0;
+        if (header && top < end && Cells.areUnits(grid.filled(top))) {
             source.note("left out the units in " + grid.place(top++));
         }
         if (top == end) {
             throw grid.refusal(
-                    head, "there are no rows of numbers; give a matrix, a demand list, an edge list or a site list");
+                    0, "there are no rows of numbers; give a matrix, a demand list, an edge list or a site list");
         }
         int width = IntStream.range(top, end).map(grid::width).max().orElseThrow();
-        boolean named = textAtLeft || hasNumbersAsRowNames(grid, head, top, end, width);
+        List<String> cells = row(grid, 0);
+        List<String> atRight = column(grid, width - 1, top, end);
+        if (header
+                && !textAtLeft
+                && width == atRight.size() + 1
+                && mostlyText(atRight)
+                && cells.contains(atRight.get(0))) {
+            List<String> names = cells.subList(0, Math.min(cells.size(), width - 1));
+            return new MatrixFrame(grid, names, atRight, top, 0, end - top, names.size(), 1);
+        }
+        boolean named = textAtLeft || hasNumbersAsRowNames(grid, top, end, width);
         int left = named ? 1 : 0;
         List<String> rowNames = named ? column(grid, 0, top, end) : List.of();
         if (!header) {
-            return new MatrixFrame(grid, List.of(), rowNames, top, left, end - top, width - left, false);
+            return new MatrixFrame(grid, List.of(), rowNames, top, left, end - top, width - left, 0);
         }
-        List<String> cells = row(grid, head);
-        boolean corner =
-                named && (grid.isBlank(head, 0) || (cells.size() >= width && !lacksCorner(grid, cells, rowNames)));
+        boolean corner = named && (grid.isBlank(0, 0) || !lacksCorner(grid, cells, rowNames));
         List<String> names = cells.subList(corner ? 1 : 0, cells.size());
-        boolean totals = names.size() > 1 && Cells.isTotal(names.get(names.size() - 1));
-        if (totals) {
-            source.note("left out the totals in the last column");
-            names = names.subList(0, names.size() - 1);
+        return new MatrixFrame(grid, names, rowNames, top, left, end - top, names.size(), 0).withoutTrailing(source);
+    }
+
+    /** Drops last columns that are headed as totals, or that are surplus and hold no number. */
+    private MatrixFrame withoutTrailing(Source source) {
+        int kept = columns;
+        while (kept > 1 && (Cells.isTotal(columnNames.get(kept - 1)) || (kept > rows && !hasNumbers(kept - 1)))) {
+            String name = columnNames.get(--kept);
+            source.note(
+                    "left out the " + (Cells.isTotal(name) ? "totals in the " : "") + "column " + Words.quote(name));
         }
-        return new MatrixFrame(grid, names, rowNames, top, left, end - top, names.size(), totals);
+        return cut(rows, kept, columns - kept);
+    }
+
+    private boolean hasNumbers(int column) {
+        return IntStream.range(0, rows).anyMatch(row -> Numbers.isNumber(text(row, column)));
+    }
+
+    /** Returns the block's upper left part, which this many more columns follow. */
+    MatrixFrame cut(int keptRows, int keptColumns, int moreTrailing) {
+        return new MatrixFrame(
+                grid,
+                columnNames.subList(0, Math.min(columnNames.size(), keptColumns)),
+                rowNames.subList(0, Math.min(rowNames.size(), keptRows)),
+                top,
+                left,
+                keptRows,
+                keptColumns,
+                trailing + moreTrailing);
     }
 
     /** Tables split at spaces, and those that R writes, start their header with the first name. */
     private static boolean lacksCorner(Grid grid, List<String> header, List<String> rowNames) {
         return grid.separator() != Grid.Separator.WORKBOOK
-                && header.size() == rowNames.size()
-                && rowNames.contains(header.get(0));
+                && (rowNames.contains(header.get(0))
+                        || IntStream.range(1, grid.rows()).allMatch(row -> grid.width(row) > header.size()));
     }
 
     /** A lone text at the end is a footnote, unless it names the last row of a triangle. */
-    private static int aboveFootnotes(Grid grid, int head, Source source) {
+    private static int aboveFootnotes(Grid grid, Source source) {
         int end = grid.rows();
-        List<String> header = row(grid, head);
-        while (end > head + 2 && isFootnote(grid.filled(end - 1), header)) {
+        List<String> header = row(grid, 0);
+        while (end > Math.max(2, grid.rows() - Titles.MAX_ROWS) && isFootnote(grid.filled(end - 1), header)) {
             end--;
         }
         if (end < grid.rows()) {
@@ -89,69 +119,67 @@ record MatrixFrame(
                 && !header.contains(Cells.name(first));
     }
 
-    private static boolean hasHeader(Grid grid, int head, int end, boolean textAtLeft, Source source) {
+    private static boolean hasHeader(Grid grid, int end, boolean textAtLeft, Source source) {
         Optional<String> told = source.option("header");
         if (told.isPresent()) {
             return told.get().equals("yes");
         }
-        List<String> cells = row(grid, head);
-        List<String> rest = cells.subList(1, cells.size());
-        if (mostlyText(rest) && (textAtLeft || !Numbers.isNumber(cells.get(0)))) {
+        List<String> cells = row(grid, 0);
+        if (mostlyText(cells.subList(1, cells.size())) && (textAtLeft || !Numbers.isNumber(cells.get(0)))) {
             return true;
         }
-        int rows = end - head;
         if (textAtLeft) {
-            return cells.get(0).isEmpty();
+            return cells.get(0).isEmpty() || (end == cells.size() && sharesNames(cells, column(grid, 0, 1, end)));
         }
-        if (rows == cells.size() + 1 && rows > 2 && grid.width(head + 1) >= cells.size()) {
-            // Numbers as names, above the rows only or without a corner.
-            return isSequence(cells)
-                    || (areDistinct(cells) && column(grid, 0, head + 1, end).containsAll(cells));
+        if (end == cells.size() + 1 && end > 2 && grid.width(1) >= cells.size() && areDistinct(cells)) {
+            // Numbers as names, above the values only or without a corner.
+            return grid.hasEmptyDiagonal(1, grid.width(1) - cells.size(), cells.size())
+                    || (isSequence(cells) && !grid.hasEmptyDiagonal(0, 0, cells.size()));
         }
-        return hasNumbersAsNames(grid, head, end, cells);
+        return hasNumbersAsNames(grid, end, cells);
     }
 
     /** With numbers as names, only the corner tells the header from a first row whose diagonal cell is blank. */
-    private static boolean hasNumbersAsNames(Grid grid, int head, int end, List<String> cells) {
+    private static boolean hasNumbersAsNames(Grid grid, int end, List<String> cells) {
         String corner = cells.get(0);
         List<String> names =
                 cells.stream().skip(1).filter(cell -> !Cells.isTotal(cell)).toList();
-        List<String> rowNames = column(grid, 0, head + 1, end);
-        if (Numbers.isNumber(corner) || names.size() < 2 || !areDistinct(names)) {
+        List<String> rowNames = column(grid, 0, 1, end);
+        if (Numbers.isNumber(corner) || names.size() < 2 || !areDistinct(names) || !sharesNames(names, rowNames)) {
             return false;
         }
-        if (!Cells.isVoid(corner)) {
+        if (!IntStream.range(1, end).allMatch(step -> grid.text(step, step).equals(corner))) {
             return true;
         }
-        if (names.size() != rowNames.size()
-                || !names.stream()
-                        .sorted()
-                        .toList()
-                        .equals(rowNames.stream().sorted().toList())) {
+        if (!corner.isEmpty() || !names.stream().allMatch(Words::isDigits) || !rowNames.containsAll(names)) {
             return false;
         }
-        boolean diagonalLikeCorner = IntStream.range(1, end - head)
-                .allMatch(step -> grid.text(head + step, step).equals(corner));
-        if (diagonalLikeCorner && !(corner.isEmpty() && isSequence(names))) {
-            if (corner.isEmpty() && names.stream().allMatch(Words::isDigits)) {
-                throw grid.refusal(
-                        head,
-                        "the first row and column hold the same numbers, which may be the nodes' names"
-                                + " or traffic; give --header yes if they are names, and --header no if not");
-            }
-            return false;
+        if (!isSequence(names) || names.size() < 3) {
+            throw grid.refusal(
+                    0,
+                    "the first row and column hold the same numbers, which may be the nodes' names"
+                            + " or traffic; give --header yes if they are names, and --header no if not");
         }
         return true;
     }
 
-    private static boolean hasNumbersAsRowNames(Grid grid, int head, int top, int end, int width) {
+    private static boolean sharesNames(List<String> above, List<String> beside) {
+        return 2 * beside.stream().filter(Set.copyOf(above)::contains).count() > beside.size();
+    }
+
+    private static boolean hasNumbersAsRowNames(Grid grid, int top, int end, int width) {
         List<String> left = column(grid, 0, top, end);
-        if (top == head) {
-            return width == left.size() + 1 && left.size() > 2 && isSequence(left);
+        if (top == 0) {
+            return width == left.size() + 1
+                    && left.size() > 2
+                    && areDistinct(left)
+                    && grid.hasEmptyDiagonal(0, 1, left.size());
         }
-        long names =
-                row(grid, head).stream().filter(cell -> !Cells.isTotal(cell)).count();
-        return grid.isBlank(head, 0) || names > left.size() || width > grid.width(head);
+        List<String> names =
+                row(grid, 0).stream().filter(cell -> !Cells.isTotal(cell)).toList();
+        return grid.isBlank(0, 0)
+                || (names.size() > left.size() && !mostlyText(names))
+                || (sharesNames(names, left) && width > left.size());
     }
 
     private static boolean isSequence(List<String> cells) {

@@ -1,8 +1,7 @@
 package org.waveplan.io.table;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +26,10 @@ final class PairList {
     private final int fromColumn;
     private final int toColumn;
     private final ListRows rows;
+    private final VolumeColumn volumeColumn;
+    private final boolean wholeNumbers;
+    private final BitSet usedOnce = new BitSet();
+    private final BitSet usedTwice = new BitSet();
     private final Contents.Builder contents;
     private final Map<String, Integer> nodes = new LinkedHashMap<>();
 
@@ -35,36 +38,45 @@ final class PairList {
         this.source = source;
         grid = layout.grid();
         contents = new Contents.Builder(source::note);
-        fromColumn = layout.headed() ? Heading.SOURCE.column(grid, layout.top()) : 0;
-        toColumn = layout.headed() ? Heading.TARGET.column(grid, layout.top()) : 1;
-        rows = ListRows.of(layout, layout.headed() || hasUnknownHeadings(layout, source), fromColumn, toColumn, source);
+        fromColumn = layout.headed() ? Heading.SOURCE.column(grid, 0) : 0;
+        toColumn = layout.headed() ? Heading.TARGET.column(grid, 0) : 1;
+        rows = ListRows.of(grid, layout.headed() || hasUnknownHeadings(grid, source), fromColumn, toColumn, source);
+        volumeColumn = new VolumeColumn(rows, fromColumn, toColumn);
+        wholeNumbers = rows.indexes()
+                .allMatch(row -> isWholeNumber(grid.text(row, fromColumn)) && isWholeNumber(grid.text(row, toColumn)));
     }
 
     /** Headings in other words show by their names never coming again, over numbers. */
-    private static boolean hasUnknownHeadings(Layout layout, Source source) {
-        Grid grid = layout.grid();
-        int top = layout.top();
+    private static boolean hasUnknownHeadings(Grid grid, Source source) {
         Optional<String> told = source.option("header");
-        if (told.isPresent() || top + 1 == grid.rows()) {
+        if (told.isPresent() || 1 == grid.rows()) {
             return told.equals(Optional.of("yes"));
         }
-        List<String> first = List.of(grid.text(top, 0), grid.text(top, 1));
+        List<String> first = List.of(grid.text(0, 0), grid.text(0, 1));
         if (!first.stream().allMatch(Cells::isText)
-                || IntStream.range(top + 1, grid.rows())
+                || IntStream.range(1, grid.rows())
                         .anyMatch(row -> first.contains(grid.text(row, 0)) || first.contains(grid.text(row, 1)))) {
             return false;
         }
+        if (Heading.TARGET.matches(first.get(0))
+                || Heading.SOURCE.matches(first.get(1))
+                || first.stream().anyMatch(Heading.VOLUME::matches)) {
+            throw grid.refusal(
+                    0,
+                    "the headings " + Words.some(grid.filled(0))
+                            + " do not name both ends; head two columns source and target");
+        }
         boolean headings = LETTER_HEADINGS.contains(String.join(" ", first).toLowerCase(Locale.ROOT))
-                || IntStream.range(0, grid.width(top))
-                        .anyMatch(column ->
-                                Cells.isText(grid.text(top, column)) && Numbers.isNumber(grid.text(top + 1, column)));
-        if (headings && !Numbers.isNumber(grid.text(top, 2))) {
-            source.note(grid.place(top)
+                || IntStream.range(0, grid.width(0))
+                        .anyMatch(
+                                column -> Cells.isText(grid.text(0, column)) && Numbers.isNumber(grid.text(1, column)));
+        if (headings && !Numbers.isNumber(grid.text(0, 2))) {
+            source.note(grid.place(0)
                     + " is taken for headings, of source and target first; if it is data, give --header no");
             return true;
         }
-        if (!Numbers.isNumber(grid.text(top, 2))) {
-            source.note(grid.place(top) + " is taken for data, though " + Words.some(first)
+        if (!Numbers.isNumber(grid.text(0, 2))) {
+            source.note(grid.place(0) + " is taken for data, though " + Words.some(first)
                     + " appear nowhere else; if these are headings, give --header yes");
         }
         return false;
@@ -73,8 +85,7 @@ final class PairList {
     /** Says whether the rows are demands rather than edges. */
     boolean holdsDemands() {
         Optional<String> told = source.option("table");
-        boolean volumes = rows.header() >= 0
-                && !Heading.VOLUME.columns(grid, rows.header()).isEmpty();
+        boolean volumes = has(Heading.VOLUME);
         boolean edgeColumns = has(Heading.DIRECTED) || has(Heading.FIBRES) || has(Heading.LENGTH);
         return switch (source.need()) {
             case LINKS -> false;
@@ -87,12 +98,14 @@ final class PairList {
             default ->
                 told.map("demands"::equals)
                         .orElseGet(() -> !has(Heading.DIRECTED)
-                                && (volumes || (!edgeColumns && !numberColumns().isEmpty())));
+                                && (volumes
+                                        || (!edgeColumns
+                                                && !volumeColumn.withNumbers().isEmpty())));
         };
     }
 
     private boolean has(Heading heading) {
-        return heading.column(grid, rows.header()) >= 0;
+        return rows.column(heading) >= 0;
     }
 
     Contents read() {
@@ -101,12 +114,12 @@ final class PairList {
         } else {
             readEdges();
         }
-        noteLookalikes();
+        Lookalikes.note(nodes.keySet(), name -> usedTwice.get(nodes.getOrDefault(name, 0)) ? 2 : 1, source);
         return contents.build();
     }
 
     private void readDemands() {
-        int column = volumeColumn();
+        int column = volumeColumn.find(source);
         Numbers numbers = rows.numbers(source, column);
         int dashes = 0;
         for (int row = rows.first(); row < rows.end(); row++) {
@@ -123,69 +136,6 @@ final class PairList {
         }
     }
 
-    /** Returns the column of volumes, or -1 if each row asks for 1. */
-    private int volumeColumn() {
-        if (rows.header() < 0) {
-            int widest = rows.indexes()
-                    .boxed()
-                    .max((one, other) -> grid.width(one) - grid.width(other))
-                    .orElseThrow();
-            if (grid.width(widest) > 3) {
-                throw grid.refusal(
-                        widest,
-                        "a list without headings has source, target and volume only, and this row has "
-                                + grid.width(widest) + " cells; add the headings source, target and volume");
-            }
-            source.note("no headings, so read as a demand list: source, target"
-                    + (grid.width(widest) == 3 ? ", volume" : ", each of volume 1"));
-            return grid.width(widest) == 3 ? 2 : -1;
-        }
-        Optional<String> told = source.option("column");
-        if (told.isPresent()) {
-            return IntStream.range(0, grid.width(rows.header()))
-                    .filter(column -> Words.key(heading(column)).equals(Words.key(told.get())))
-                    .findFirst()
-                    .orElseThrow(() -> grid.refusal(
-                            rows.header(),
-                            "no column is headed " + Words.quote(told.get()) + "; give --column one of "
-                                    + Words.some(grid.filled(rows.header()))));
-        }
-        List<Integer> numeric = numberColumns();
-        List<Integer> headed = Heading.VOLUME.columns(grid, rows.header());
-        List<Integer> both = headed.stream().filter(numeric::contains).toList();
-        List<Integer> candidates = !both.isEmpty() ? both : !numeric.isEmpty() && headed.size() != 1 ? numeric : headed;
-        if (candidates.size() > 1) {
-            throw grid.refusal(
-                    rows.header(),
-                    "the volumes may be in any of the columns "
-                            + Words.some(candidates.stream().map(this::heading).toList())
-                            + "; say which with --column");
-        }
-        if (candidates.isEmpty()) {
-            source.note("no column has volumes, so each row is a demand of 1");
-            return -1;
-        }
-        if (!headed.contains(candidates.get(0))) {
-            source.note("the volumes are taken from the column " + Words.quote(heading(candidates.get(0))));
-        }
-        return candidates.get(0);
-    }
-
-    private String heading(int column) {
-        return grid.text(rows.header(), column);
-    }
-
-    /** Returns the columns with numbers, other than the ends, row numbers and lengths. */
-    private List<Integer> numberColumns() {
-        return IntStream.range(0, grid.width(rows.header() < 0 ? rows.first() : rows.header()))
-                .filter(column -> column != fromColumn && column != toColumn)
-                .filter(column -> rows.header() < 0
-                        || !(Heading.ID.matches(heading(column)) || Heading.LENGTH.matches(heading(column))))
-                .filter(column -> rows.indexes().limit(20).anyMatch(row -> Numbers.isNumber(grid.text(row, column))))
-                .boxed()
-                .toList();
-    }
-
     private void readEdges() {
         int[] from = new int[rows.end() - rows.first()];
         int[] to = new int[from.length];
@@ -193,8 +143,8 @@ final class PairList {
             from[edge] = node(rows.first() + edge, fromColumn);
             to[edge] = node(rows.first() + edge, toColumn);
         }
-        int directedColumn = source.option("edges").isPresent() ? -1 : Heading.DIRECTED.column(grid, rows.header());
-        int fibresColumn = source.need() == Need.LINKS ? -1 : Heading.FIBRES.column(grid, rows.header());
+        int directedColumn = source.option("edges").isPresent() ? -1 : rows.column(Heading.DIRECTED);
+        int fibresColumn = source.need() == Need.LINKS ? -1 : rows.column(Heading.FIBRES);
         boolean allDirected = directedColumn < 0 && isDirected(from, to);
         Numbers numbers = rows.numbers(source, fibresColumn);
         for (int edge = 0; edge < from.length; edge++) {
@@ -246,27 +196,18 @@ final class PairList {
 
     private int node(int row, int column) {
         String name = rows.name(row, column);
-        // Numeric libraries write node 12 as 12.0 or 1.2e+01.
-        if (name.indexOf('.') > 0 && WHOLE_WITH_POINT.matcher(name).matches()) {
-            double number = Double.parseDouble(name);
-            name = number == (int) number ? Integer.toString((int) number) : name;
+        if (wholeNumbers && !Words.isDigits(name)) {
+            name = Integer.toString((int) Double.parseDouble(name));
         }
-        return nodes.computeIfAbsent(name, contents::addNode);
+        int node = nodes.computeIfAbsent(name, contents::addNode);
+        (usedOnce.get(node) ? usedTwice : usedOnce).set(node);
+        return node;
     }
 
-    /** A list declares no nodes, so a slip in a name makes a new one. */
-    private void noteLookalikes() {
-        Map<String, String> byKey = new HashMap<>();
-        List<String> lookalikes = new ArrayList<>();
-        for (String name : nodes.keySet()) {
-            String other = byKey.putIfAbsent(Words.key(name), name);
-            if (other != null) {
-                lookalikes.add(Words.quote(other) + " and " + Words.quote(name));
-            }
-        }
-        if (!lookalikes.isEmpty()) {
-            source.note("these names look alike but are different nodes; spell them the same if they are one: "
-                    + Words.some(lookalikes));
-        }
+    /** Numeric libraries write node 12 as 12.0 or 1.2e+01. */
+    private static boolean isWholeNumber(String name) {
+        return Words.isDigits(name)
+                || (WHOLE_WITH_POINT.matcher(name).matches()
+                        && Double.parseDouble(name) == (int) Double.parseDouble(name));
     }
 }

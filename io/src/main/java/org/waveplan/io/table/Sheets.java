@@ -41,7 +41,7 @@ final class Sheets {
             return gnpy.get().read(source);
         }
         Sheet sheet = told.map(name -> named(sheets, name)).orElseGet(() -> best(sheets, source));
-        return sheet.reading(() -> Tables.read(Layout.of(sheet.grid(), source), source));
+        return sheet.reading(() -> Layout.of(sheet.grid(), source).read(source));
     }
 
     private static Sheet named(List<Sheet> sheets, String name) {
@@ -80,16 +80,16 @@ final class Sheets {
         Need need = source.need();
         try {
             Layout layout = Layout.of(sheet.grid(), quiet);
-            Grid grid = sheet.grid();
+            Grid grid = layout.grid();
             int last = grid.rows() - 1;
-            boolean numbers = last > layout.top()
+            boolean numbers = last > 0
                     && IntStream.of(last - 1, last)
                             .anyMatch(row -> grid.filled(row).stream().anyMatch(Numbers::isNumber));
             return switch (layout.shape()) {
                 case MATRIX ->
                     !numbers || Layout.wantsLinks(need)
                             ? Fit.NONE
-                            : last > layout.top() + 1 && grid.width(layout.top()) > 2 ? Fit.FULL : Fit.LOOSE;
+                            : last > 1 && grid.width(0) > 2 ? Fit.FULL : Fit.LOOSE;
                 case SITES -> need == Need.DEMANDS ? Fit.NONE : layout.headed() ? Fit.SITES : Fit.LOOSE;
                 case HOMES -> !numbers ? Fit.NONE : Words.key(sheet.name()).contains("home") ? Fit.FULL : Fit.LOOSE;
                 case PAIRS -> pairsFit(layout, quiet, numbers);

@@ -15,18 +15,18 @@ final class SiteList {
 
     static Contents read(Layout layout, Source source) {
         Grid grid = layout.grid();
-        int top = layout.top();
-        int latitude = layout.headed() ? Heading.LATITUDE.column(grid, top) : 1;
-        int longitude = layout.headed() ? Heading.LONGITUDE.column(grid, top) : 2;
-        int name = layout.headed() ? nameColumn(grid, top, latitude, longitude) : 0;
+
+        int latitude = layout.headed() ? Heading.LATITUDE.column(grid, 0) : 1;
+        int longitude = layout.headed() ? Heading.LONGITUDE.column(grid, 0) : 2;
+        int name = layout.headed() ? nameColumn(grid, latitude, longitude) : 0;
         boolean headed = layout.headed()
                 || source.option("header").equals(Optional.of("yes"))
-                || (Cells.isText(grid.text(top, 1)) && Cells.isText(grid.text(top, 2)));
+                || (Cells.isText(grid.text(0, 1)) && Cells.isText(grid.text(0, 2)));
         if (!layout.headed()) {
             source.note("no known headings, so read as a site list: name, latitude, longitude");
         }
-        boolean degrees = !layout.headed() || grid.text(top, latitude).length() > 1;
-        ListRows rows = ListRows.of(layout, headed, name, name, source);
+        boolean degrees = !layout.headed() || grid.text(0, latitude).length() > 1;
+        ListRows rows = ListRows.of(grid, headed, name, name, source);
         Numbers numbers = rows.numbers(source, latitude, longitude);
         Contents.Builder contents = new Contents.Builder(source::note);
         Map<Position, Integer> sites = new HashMap<>();
@@ -55,13 +55,13 @@ final class SiteList {
         return contents.build();
     }
 
-    private static int nameColumn(Grid grid, int header, int latitude, int longitude) {
-        int headed = Heading.NAME.column(grid, header);
+    private static int nameColumn(Grid grid, int latitude, int longitude) {
+        int headed = Heading.NAME.column(grid, 0);
         return headed >= 0
                 ? headed
-                : IntStream.range(0, grid.width(header))
+                : IntStream.range(0, grid.width(0))
                         .filter(column -> column != latitude && column != longitude)
                         .findFirst()
-                        .orElseThrow(() -> grid.refusal(header, "the sites have no names; add a column headed name"));
+                        .orElseThrow(() -> grid.refusal(0, "the sites have no names; add a column headed name"));
     }
 }

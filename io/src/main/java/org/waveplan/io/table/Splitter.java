@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.waveplan.io.table.Grid.Separator;
 import org.waveplan.model.BadInputException;
@@ -42,11 +43,14 @@ final class Splitter {
         if (!text.contains("# ") && !text.contains("```")) {
             return text;
         }
-        String rest = COMMENT.matcher(text).replaceAll("");
-        if (rest.length() < text.length()) {
+        return COMMENT.matcher(text).replaceAll(comment -> {
+            String words = comment.group().substring(2);
+            if (Heading.areHeadings(List.of(words.strip().split("[\\s,;]+", -1)))) {
+                return Matcher.quoteReplacement(words);
+            }
             notes.accept("left out the comment lines, which start with '# ' or a code fence");
-        }
-        return rest;
+            return "";
+        });
     }
 
     private static char sniff(String text) {

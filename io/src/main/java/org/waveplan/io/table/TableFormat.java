@@ -21,6 +21,6 @@ public final class TableFormat implements Format {
 
     @Override
     public Contents read(Source source) {
-        return Tables.read(Layout.of(Splitter.split(source.text(), source::note), source), source);
+        return Layout.of(Splitter.split(source.text(), source::note), source).read(source);
     }
 }
