@@ -31,6 +31,7 @@ import picocli.CommandLine.Option;
 @CommandLine.Command(description = "Simulates calls on a converter placement, beside its analytic blocking.")
 public final class SimulateCommand implements Command {
     private static final String EVALUATOR = "simulation";
+    private static final long FEWEST_CALLS = 1000;
 
     @CommandLine.Parameters(paramLabel = "CONVERTERS_RESULT", description = "A result file of 'converters'.")
     private Path file = Path.of("");
@@ -67,6 +68,9 @@ public final class SimulateCommand implements Command {
 
     @Override
     public int run(Invocation call) {
+        if (calls < FEWEST_CALLS) {
+            throw new BadInputException("--calls is " + calls + "; it must be " + FEWEST_CALLS + " or more");
+        }
         Result<?> result = ResultFiles.read(call.resolve(file));
         if (!(result.problem() instanceof ConverterProblem)) {
             throw new BadInputException(
