@@ -19,6 +19,14 @@
     </dependency>
     <dependency>
       <groupId>org.waveplan</groupId>
+      <artifactId>study</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
       <artifactId>testkit</artifactId>
       <scope>test</scope>
     </dependency>

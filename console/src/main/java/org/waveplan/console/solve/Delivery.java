@@ -11,6 +11,8 @@ import org.waveplan.console.command.ExitCode;
 import org.waveplan.console.command.Invocation;
 import org.waveplan.console.job.Job;
 import org.waveplan.console.job.Outcome;
+import org.waveplan.report.Reports;
+import org.waveplan.result.Result;
 import org.waveplan.result.ResultFiles;
 
 /**
@@ -38,7 +40,9 @@ record Delivery(
 
     @Override
     public void storeAll(List<Outcome<?>> outcomes) {
-        options.reportFile(call).ifPresent(path -> note("no report yet: " + path));
+        options.reportFile(call)
+                .ifPresent(path -> Reports.write(
+                        outcomes.stream().<Result<?>>map(Outcome::result).toList(), path));
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.waveplan.console.command.CommandName;
 import org.waveplan.console.command.ExitCode;
 import org.waveplan.console.command.Invocation;
 import org.waveplan.model.BadInputException;
+import org.waveplan.report.Reports;
 import org.waveplan.study.Engine;
 import org.waveplan.study.Outcome;
 import org.waveplan.study.Study;
@@ -76,6 +77,7 @@ public final class CompareCommand implements Command {
             }
             Table table = Table.of(study, folder::outcome);
             TableFiles.write(table, folder.root());
+            Reports.write(table, call.words(), folder.root().resolve("report.html"));
             StudySummary.print(table, out, call.out());
             if (interrupted) {
                 return ExitCode.INTERRUPTED;

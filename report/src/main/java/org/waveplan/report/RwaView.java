@@ -1,0 +1,71 @@
+package org.waveplan.report;
+
+import java.util.List;
+import org.waveplan.model.Lightpath;
+import org.waveplan.model.Nodes;
+import org.waveplan.model.rwa.Lighting;
+import org.waveplan.model.rwa.RwaProblem;
+import org.waveplan.report.page.Bars;
+import org.waveplan.report.page.Sheet;
+
+/** A routing and wavelength assignment. */
+record RwaView(RwaProblem problem, Lighting design) implements View {
+    @Override
+    public String title() {
+        return "Routing and wavelength assignment";
+    }
+
+    @Override
+    public String instance() {
+        return Words.count(problem.network().size(), "node") + ", "
+                + Words.count(problem.network().links().size(), "fibre") + ", "
+                + Words.count(problem.demands().size(), "lightpath");
+    }
+
+    @Override
+    public Object instanceKey() {
+        return List.of(problem.network(), problem.demands());
+    }
+
+    @Override
+    public String verdict() {
+        String limit = problem.wavelengthLimit().isPresent()
+                ? "; the fibres have " + problem.wavelengthLimit().getAsInt()
+                : "";
+        return "Lighting " + Words.count(problem.demands().size(), "lightpath") + " takes "
+                + Words.count(design.wavelengths(), "wavelength") + limit + ".";
+    }
+
+    @Override
+    public void show(Sheet sheet) {
+        sheet.tile("Fibre use", Words.percent(showFibres(sheet)), "of these wavelengths are lit");
+    }
+
+    /** Adds the pictures and tables, and returns the share of the wavelengths that is lit. */
+    double showFibres(Sheet sheet) {
+        Nodes nodes = problem.network().nodes();
+        FibreView fibres = new FibreView(problem.network(), design.lightpaths(), design.wavelengths());
+        fibres.showMap(sheet);
+        sheet.picture(
+                "Ports used at each node", "Wavelength ports: one for each lightpath that a node switches.", ports());
+        fibres.showWavelengths(sheet);
+        fibres.showTable(sheet);
+        new LightpathTable(nodes, problem.demands(), nodes, design.lightpaths()).show(sheet);
+        return fibres.fill();
+    }
+
+    private Bars ports() {
+        double[][] ports = new double[problem.network().size()][2];
+        for (Lightpath lightpath : design.lightpaths()) {
+            for (int hop = 0; hop <= lightpath.path().hops(); hop++) {
+                boolean passing = hop > 0 && hop < lightpath.path().hops();
+                ports[lightpath.path().node(hop)][passing ? 1 : 0]++;
+            }
+        }
+        Bars bars = new Bars("nodes", "lightpaths", "added or dropped", "passing through");
+        for (int node = 0; node < ports.length; node++) {
+            bars.bar(problem.network().nodes().name(node), ports[node]);
+        }
+        return bars;
+    }
+}

@@ -1,0 +1,72 @@
+package org.waveplan.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.waveplan.model.NodePath;
+import org.waveplan.model.Nodes;
+
+/** Figures and names as a report's sentences show them. */
+final class Words {
+    private static final MathContext SHOWN_DIGITS = new MathContext(6);
+    private static final double SMALLEST_PLAIN = 1e-4;
+
+    private Words() {}
+
+    /** Shows six digits, or all those before the point. */
+    static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return "–";
+        }
+        if (value != 0 && Math.abs(value) < SMALLEST_PLAIN) {
+            return String.format(Locale.ROOT, "%.3e", value);
+        }
+        int decimals = new BigDecimal(value, SHOWN_DIGITS).stripTrailingZeros().scale();
+        return String.format(Locale.ROOT, "%,." + Math.max(0, decimals) + "f", value);
+    }
+
+    /** Shows a share as a percentage of three digits. */
+    static String percent(double share) {
+        return number(new BigDecimal(100 * share, new MathContext(3)).doubleValue()) + "%";
+    }
+
+    static double hundredths(double value) {
+        return Math.rint(100 * value) / 100;
+    }
+
+    static String duration(double seconds) {
+        if (seconds < 120) {
+            return String.format(Locale.ROOT, seconds < 10 ? "%.2f s" : "%.1f s", seconds);
+        }
+        return seconds < 7200
+                ? String.format(Locale.ROOT, "%.1f min", seconds / 60)
+                : String.format(Locale.ROOT, "%.1f h", seconds / 3600);
+    }
+
+    /** Counts something whose plural ends in s. */
+    static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    static String pair(Nodes nodes, int from, int to) {
+        return nodes.name(from) + " → " + nodes.name(to);
+    }
+
+    static String path(Nodes nodes, NodePath path) {
+        return IntStream.of(path.toArray()).mapToObj(nodes::name).collect(Collectors.joining(" → "));
+    }
+
+    /** Joins words so that a shell reads them back as they are. */
+    static String commandLine(List<String> words) {
+        return words.stream()
+                .map(word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" ", "waveplan ", ""));
+    }
+}

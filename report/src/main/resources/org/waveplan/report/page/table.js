@@ -1,0 +1,47 @@
+const FIRST_ROWS = 10;
+const ROWS_SHOWN_WHOLE = 30;
+const FORMATS = { text: String, number, share: percent };
+const collator = new Intl.Collator('en', { numeric: true });
+
+// Sorts and filters all the rows, but builds only those on show, which keeps a long table quick.
+function table(figure, { columns, rows }) {
+  let limit = rows.length <= ROWS_SHOWN_WHOLE ? rows.length : FIRST_ROWS;
+  let wanted = '';
+  const element = figure.append('div').attr('class', 'scroll').append('table');
+  const heads = element.append('thead').append('tr').selectAll('th').data(columns).join('th')
+    .attr('class', column => column.type).attr('scope', 'col').on('click', sort);
+  heads.append('button').text(column => column.name);
+  const body = element.append('tbody');
+
+  const tools = figure.append('div').attr('class', 'tools').style('display', limit < rows.length ? null : 'none');
+  const count = tools.append('span');
+  const more = tools.append('button').text('Show more').on('click', () => {
+    limit *= 10;
+    show();
+  });
+  tools.append('input').attr('type', 'search').attr('placeholder', 'Filter').attr('aria-label', 'Filter the rows')
+    .on('input', event => {
+      wanted = event.target.value.toLowerCase();
+      show();
+    });
+  show();
+
+  function sort(event, column) {
+    const index = columns.indexOf(column);
+    const sign = event.currentTarget.getAttribute('aria-sort') === 'ascending' ? -1 : 1;
+    const order = column.type === 'text' ? collator.compare : (a, b) => a - b;
+    rows.sort((a, b) => (a[index] === null) - (b[index] === null) || sign * order(a[index], b[index]));
+    heads.attr('aria-sort', each => (each !== column ? null : sign > 0 ? 'ascending' : 'descending'));
+    show();
+  }
+
+  function show() {
+    const matching = wanted ? rows.filter(row => row.join('\n').toLowerCase().includes(wanted)) : rows;
+    body.selectAll('tr').data(matching.slice(0, limit)).join('tr')
+      .selectAll('td').data(row => row).join('td')
+      .attr('class', (_, index) => columns[index].type)
+      .text((cell, index) => FORMATS[columns[index].type](cell));
+    count.text(`${number(Math.min(limit, matching.length))} of ${number(matching.length)} rows`);
+    more.style('display', limit < matching.length ? null : 'none');
+  }
+}
