@@ -1,0 +1,74 @@
+package org.waveplan.solver.anneal;
+
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.waveplan.api.Run;
+import org.waveplan.api.Solver;
+import org.waveplan.api.SolverService;
+import org.waveplan.model.topology.Topology;
+import org.waveplan.model.topology.TopologyProblem;
+import org.waveplan.search.lane.Lanes;
+import org.waveplan.search.proof.BranchAndBound;
+import org.waveplan.search.proof.CertifiedSearch;
+import org.waveplan.search.proof.Referee;
+
+/**
+ * The default solver for the logical topology. Every thread runs an {@link Explorer}; where the designs are few enough,
+ * {@link BranchAndBound} tries to prove the best one optimal; and the rest of the budget goes to polishing it. With an
+ * evaluator that does not measure the congestion under the best routing, a {@link SteeredSearch} runs instead.
+ */
+@Component
+@SolverService(
+        problem = TopologyProblem.KIND,
+        name = "auto",
+        description = "Annealing on hop and dual bounds from random and regular graphs, with a proof for small cases."
+                + " A step is a fixed amount of work, about 0.1 ms, or one score of an evaluator with another measure.",
+        evaluator = "balanced")
+public final class AutoSolver implements Solver<TopologyProblem, Topology> {
+    /** A proof is tried on up to ten to this power designs. */
+    private static final double PROVABLE_MAGNITUDE = 13;
+
+    // The shares of the budget at which the phases end.
+    private static final double POLISHING_START = 0.1;
+    private static final double SEATING = 0.3;
+    private static final double BEFORE_PROOF = 0.2;
+    private static final double PROOF = 0.7;
+    private static final double EXPLORING = 0.85;
+
+    @Override
+    public void solve(TopologyProblem problem, Run<Topology> run) {
+        try (Lanes<Topology> lanes = new Lanes<>(run)) {
+            if (Referee.optimalRouter(run).isPresent()) {
+                minimiseCongestion(problem, run, lanes);
+            } else {
+                SteeredSearch.solve(problem, run, lanes);
+            }
+        }
+    }
+
+    private static void minimiseCongestion(TopologyProblem problem, Run<Topology> run, Lanes<Topology> lanes) {
+        CertifiedSearch search = new CertifiedSearch(problem, run, lanes);
+        search.offerFirstDesign();
+        Explorer[] explorers = new Explorer[run.threads()];
+        boolean provable = BranchAndBound.magnitude(problem) <= PROVABLE_MAGNITUDE;
+        lanes.each(lane -> {
+            Explorer explorer = new Explorer(problem, lane, search.referee(lane));
+            explorers[lane.index()] = explorer;
+            if (run.start().isPresent()) {
+                explorer.polishOnce(POLISHING_START);
+            }
+            if (provable) {
+                explorer.attempt(BEFORE_PROOF);
+            }
+        });
+        if (provable && search.ruleOutBelow(Double.POSITIVE_INFINITY, PROOF)) {
+            return;
+        }
+        List<Topology> graphs = provable || run.stopped() ? List.of() : RegularStarts.of(problem);
+        lanes.each(lane -> {
+            explorers[lane.index()].seatOnEach(RegularStarts.share(graphs, lane.index(), run.threads()), SEATING);
+            explorers[lane.index()].explore(EXPLORING);
+        });
+        lanes.each(lane -> explorers[lane.index()].polish());
+    }
+}
