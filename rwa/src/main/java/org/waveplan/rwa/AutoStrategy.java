@@ -29,12 +29,12 @@ import org.waveplan.rwa.greedy.Sdfr;
         description = "Weighted eviction search, guided by the prices of the flow bound."
                 + " A step inserts one lightpath on each thread.")
 public final class AutoStrategy implements Solver<RwaProblem, Lighting> {
+    /** Best fit is left out where its worst case, in fibres scanned, would use up any usual budget. */
+    private static final double MOST_PACKING_WORK = 2e10;
+
     @Override
     public void solve(RwaProblem problem, Run<Lighting> run) {
         FibreGraph graph = new FibreGraph(problem);
-        DemandPairs pairs = new DemandPairs(graph);
-        int nodeCut = NodeCutBound.of(graph);
-        int goal = run.nested() ? Math.max(nodeCut, problem.wavelengthLimit().orElse(0)) : nodeCut;
         Optional<Assignment> first = run.start()
                 .map(start -> Assignment.of(graph, start))
                 .or(() -> Sdfr.light(graph, Sdfr.DEFAULT_LOAD_WEIGHT, run::stopped));
@@ -42,21 +42,37 @@ public final class AutoStrategy implements Solver<RwaProblem, Lighting> {
             return;
         }
         StrategyRun.offer(run, first.get());
+        int nodeCut = NodeCutBound.of(graph);
         run.bound(nodeCut);
-        if (first.get().wavelengths() <= goal) {
-            return;
+        int goal = run.nested() ? Math.max(nodeCut, problem.wavelengthLimit().orElse(0)) : nodeCut;
+        if (first.get().wavelengths() > goal) {
+            DemandPairs pairs = new DemandPairs(graph);
+            descend(pairs, packed(pairs, first.get(), run), goal, run);
         }
-        double[] scarcity = graph.unitLengths();
+    }
+
+    /** Returns the best-fit lighting if it beats the one in hand, and otherwise that one. */
+    private static Assignment packed(DemandPairs pairs, Assignment inHand, Run<Lighting> run) {
+        FibreGraph graph = pairs.graph();
+        if ((double) graph.demands() * graph.fibres() * inHand.wavelengths() / Long.SIZE > MOST_PACKING_WORK) {
+            return inHand;
+        }
+        Assignment better = BestFitDecreasing.light(pairs, run::stopped)
+                .filter(packed -> packed.wavelengths() < inHand.wavelengths())
+                .orElse(inHand);
+        StrategyRun.offer(run, better);
+        return better;
+    }
+
+    private static void descend(DemandPairs pairs, Assignment start, int leastGoal, Run<Lighting> run) {
+        int goal = leastGoal;
+        double[] scarcity = pairs.graph().unitLengths();
         if (!run.nested()) {
             FlowBound flow = new FlowBound(pairs, run::stopped);
             run.bound(flow.wavelengths());
             goal = Math.max(goal, flow.wavelengths());
             scarcity = flow.guidePrices();
         }
-        Assignment start = BestFitDecreasing.light(pairs, run::stopped)
-                .filter(packed -> packed.wavelengths() < first.get().wavelengths())
-                .orElse(first.get());
-        StrategyRun.offer(run, start);
         Optional<Prices> prices =
                 start.wavelengths() > goal ? Prices.of(pairs, scarcity, run::stopped) : Optional.empty();
         if (prices.isPresent()) {

@@ -4,7 +4,7 @@ import java.util.function.BooleanSupplier;
 import org.waveplan.rwa.graph.DemandPairs;
 
 /**
- * The dual bound of the fractional flow, rounded up. Prices are sharpened stage by stage until the flow's own peak load
+ * The dual bound of the fractional flow rounded up, or a cut that its prices point to. Prices are sharpened stage by stage until the flow's own peak load
  * shows that no higher whole number can be proven, or until a fixed amount of work is spent.
  */
 public final class FlowBound {
@@ -23,6 +23,7 @@ public final class FlowBound {
     /** The peak load only tends to its limit, so this much above a whole number counts as that number. */
     private static final double PEAK_TOLERANCE = 1e-3;
 
+    private final DemandPairs pairs;
     private final FractionalFlow flow;
     private final BooleanSupplier stopped;
     private double[] guidePrices;
@@ -30,6 +31,7 @@ public final class FlowBound {
 
     /** Computes the bound for demands that all have a path. If it is stopped, the bound so far stands. */
     public FlowBound(DemandPairs pairs, BooleanSupplier stopped) {
+        this.pairs = pairs;
         this.stopped = stopped;
         flow = new FractionalFlow(pairs);
         guidePrices = flow.prices();
@@ -57,6 +59,9 @@ public final class FlowBound {
             if (sweep % SWEEPS_BETWEEN_BOUNDS == 0 || flow.work() >= WORK_LIMIT) {
                 wavelengths = Math.max(wavelengths, (int) Math.ceil(flow.dualBound(stopped) * (1 - ROUNDING)));
             }
+        }
+        if (sharpness >= GUIDE_SHARPNESS || flow.work() >= WORK_LIMIT) {
+            wavelengths = Math.max(wavelengths, BallCutBound.of(pairs, flow.prices(), stopped));
         }
         if (sharpness <= GUIDE_SHARPNESS) {
             guidePrices = flow.prices();

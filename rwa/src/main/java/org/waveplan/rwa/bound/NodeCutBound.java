@@ -22,7 +22,8 @@ public final class NodeCutBound {
         return bound;
     }
 
-    private static int share(int lightpaths, int fibres) {
+    /** Returns the lightpaths on the fullest of these fibres, at the least. */
+    static int share(int lightpaths, int fibres) {
         return fibres == 0 ? 0 : (lightpaths + fibres - 1) / fibres;
     }
 }
