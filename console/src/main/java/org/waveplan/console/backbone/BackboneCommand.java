@@ -35,6 +35,9 @@ public final class BackboneCommand extends SolvingCommand {
     @Option(names = "--rate", paramLabel = "X", description = "The volume in DEMANDS that one lightpath carries.")
     private @Nullable Double rate;
 
+    @Option(names = "--bidirectional", description = "Adds the reverse of each demand in DEMANDS.")
+    private boolean bidirectional;
+
     @Option(names = "--routers", paramLabel = "N", description = "Draw lightpaths between N routers.")
     private @Nullable Integer routers;
 
@@ -95,7 +98,11 @@ public final class BackboneCommand extends SolvingCommand {
             throw new BadInputException("the lightpaths come from " + file
                     + ", so none are drawn; leave out the file, or --routers, --transceivers and --demand-seed");
         }
-        Volumes volumes = call.inputs(reading).demands(call.resolve(file));
+        Volumes written = call.inputs(reading).demands(call.resolve(file));
+        if (!bidirectional && written.oneWay()) {
+            call.note("no pair of routers has lightpaths in both directions; --bidirectional adds the reverse of each");
+        }
+        Volumes volumes = bidirectional ? written.bidirectional() : written;
         return new Lightpaths(
                 volumes.nodes(), volumes.lightpaths(rate == null ? OptionalDouble.empty() : OptionalDouble.of(rate)));
     }
@@ -104,8 +111,8 @@ public final class BackboneCommand extends SolvingCommand {
         if (routers == null || transceivers == null) {
             throw new BadInputException("give a file of demands, or both --routers and --transceivers to draw them");
         }
-        if (rate != null) {
-            throw new BadInputException("--rate applies to the volumes in a file of demands; leave it out");
+        if (rate != null || bidirectional) {
+            throw new BadInputException("--rate and --bidirectional apply to a file of demands; leave them out");
         }
         List<Demand> drawn =
                 RandomLightpaths.draw(routers, transceivers, demandSeed == null ? request.seed() : demandSeed);

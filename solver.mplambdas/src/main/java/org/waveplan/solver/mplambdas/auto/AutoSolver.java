@@ -35,8 +35,11 @@ import org.waveplan.solver.mplambdas.lighting.StrategyLighter;
 public final class AutoSolver implements Solver<BackboneProblem, Backbone> {
     private static final Logger LOG = LoggerFactory.getLogger(AutoSolver.class);
 
-    private static final long FIRST_EFFORT = 5_000_000;
-    private static final long FIRST_EFFORT_PER_LIGHTPATH = 6_000;
+    private static final long USUAL_EFFORT = 5_000_000;
+    private static final long USUAL_EFFORT_PER_LIGHTPATH = 6_000;
+    /** The first rounds are light, so that a short budget still ends with a design. */
+    private static final double FIRST_GROWTH = 0.25;
+
     private static final double GROWTH_AFTER_GAIN = 1.05;
     private static final double GROWTH_AFTER_FAILURE = 1.35;
     private static final double MOST_GROWTH = 16;
@@ -53,9 +56,9 @@ public final class AutoSolver implements Solver<BackboneProblem, Backbone> {
         });
         Lighter lighter = run.rwaStrategy().equals("auto") ? new EvictionLighter() : new StrategyLighter(run);
         int lightpaths = problem.demands().size();
-        long firstEffort = FIRST_EFFORT + FIRST_EFFORT_PER_LIGHTPATH * lightpaths;
+        long usualEffort = USUAL_EFFORT + USUAL_EFFORT_PER_LIGHTPATH * lightpaths;
         Budget budget = new Budget(run);
-        double growth = 1;
+        double growth = FIRST_GROWTH;
         long attempted = 0;
         try (Workers workers = new Workers(Math.min(run.threads(), 1 + MOST_LIGHTPATHS_AT_ONCE / lightpaths))) {
             while (!budget.exhausted()) {
@@ -64,7 +67,7 @@ public final class AutoSolver implements Solver<BackboneProblem, Backbone> {
                     break;
                 }
                 Outcome[] outcomes = new Outcome[attempts.size()];
-                long allowance = (long) (growth * firstEffort);
+                long allowance = (long) (growth * usualEffort);
                 long firstStream = attempted;
                 workers.forEach(
                         outcomes.length,
@@ -81,10 +84,16 @@ public final class AutoSolver implements Solver<BackboneProblem, Backbone> {
                     gained |= report(attempts.get(index), outcomes[index], agenda);
                     outcomes[index].lit().design().ifPresent(design -> run.offer(design, scorer.score(design)));
                 }
-                growth = Math.min(MOST_GROWTH, growth * (gained ? GROWTH_AFTER_GAIN : GROWTH_AFTER_FAILURE));
+                growth = grown(growth, gained);
             }
         }
         agenda.failure().ifPresent(reason -> Sizes.giveUp(reason, run));
+    }
+
+    private static double grown(double growth, boolean gained) {
+        return growth < 1
+                ? 2 * growth
+                : Math.min(MOST_GROWTH, growth * (gained ? GROWTH_AFTER_GAIN : GROWTH_AFTER_FAILURE));
     }
 
     /** Tells the agenda what came of an attempt, and says whether it gave a better design. */
