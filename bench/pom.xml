@@ -22,6 +22,11 @@
       <artifactId>lp.ortools</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>search</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>

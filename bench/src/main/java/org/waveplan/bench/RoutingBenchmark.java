@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.waveplan.search.topology.PartialTopology;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -44,7 +46,7 @@ import org.waveplan.model.topology.TopologyProblem;
 @Warmup(iterations = 1, time = 2)
 @Measurement(iterations = 3, time = 1)
 public class RoutingBenchmark {
-    /** Traffic and a few random designs, which are routed in turn. */
+    /** Traffic and a few random connected designs, which are routed in turn. */
     @State(Scope.Thread)
     public static class Instance {
         private static final int DESIGNS = 8;
@@ -65,14 +67,13 @@ public class RoutingBenchmark {
         public void create() throws IOException {
             int nodes = Integer.parseInt(size.substring(0, size.indexOf('x')));
             int degree = Integer.parseInt(size.substring(size.indexOf('x') + 1));
-            Random random = new Random(1);
+            SplittableRandom random = new SplittableRandom(1);
             problem = new TopologyProblem(new Traffic(Nodes.numbered(nodes), volumes(nodes, random)), degree);
-            designs = IntStream.range(0, DESIGNS)
-                    .mapToObj(each -> randomDesign(nodes, degree, random))
+            designs = Stream.generate(() -> PartialTopology.random(nodes, degree, random)).filter(design -> Arrays.stream(design.hopsFrom(0)).allMatch(hops -> hops >= 0)).limit(DESIGNS)
                     .toList();
         }
 
-        private double[] volumes(int nodes, Random random) throws IOException {
+        private double[] volumes(int nodes, SplittableRandom random) throws IOException {
             if (matrices.isEmpty()) {
                 return IntStream.range(0, nodes * nodes)
                         .mapToDouble(cell -> cell / nodes == cell % nodes ? 0 : random.nextInt(10, 31))
@@ -82,23 +83,6 @@ public class RoutingBenchmark {
             return Arrays.stream(cells.strip().split("[,\\s]+"))
                     .mapToDouble(Double::parseDouble)
                     .toArray();
-        }
-
-        /** Lays rings in random orders over each other, so the design is connected. */
-        private static Topology randomDesign(int nodes, int degree, Random random) {
-            List<Integer> ring =
-                    new ArrayList<>(IntStream.range(0, nodes).boxed().toList());
-            Set<Link> links = new LinkedHashSet<>();
-            while (links.size() < nodes * degree) {
-                Collections.shuffle(ring, random);
-                List<Link> layer = IntStream.range(0, nodes)
-                        .mapToObj(place -> new Link(ring.get(place), ring.get((place + 1) % nodes)))
-                        .toList();
-                if (Collections.disjoint(links, layer)) {
-                    links.addAll(layer);
-                }
-            }
-            return Topology.ofLinks(nodes, List.copyOf(links));
         }
 
         int nextTurn() {

@@ -5,6 +5,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.waveplan.model.InvalidDesignException;
 import org.waveplan.model.Nodes;
+import org.waveplan.search.topology.BranchExchange;
+import org.waveplan.search.topology.PartialTopology;
 import org.waveplan.model.Traffic;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
@@ -29,30 +31,11 @@ final class Cases {
     }
 
     static Topology design(TopologyProblem problem, SplittableRandom random) {
-        int degree = problem.degree();
-        Topology design = Topology.of(
-                degree,
-                IntStream.range(0, problem.size() * degree)
-                        .map(link -> (link / degree + 1 + link % degree) % problem.size())
-                        .toArray());
-        for (int swaps = 0; swaps < 2 * design.linkCount(); swaps++) {
-            design = neighbour(design, random);
-        }
-        return design;
+        return PartialTopology.random(problem.size(), problem.degree(), random);
     }
 
-    /** Swaps the heads of two links, unless that would break the rules. */
     static Topology neighbour(Topology design, SplittableRandom random) {
-        int[] heads = design.heads();
-        int first = random.nextInt(heads.length);
-        int second = random.nextInt(heads.length);
-        heads[first] = design.head(second);
-        heads[second] = design.head(first);
-        try {
-            return Topology.of(design.degree(), heads);
-        } catch (InvalidDesignException loopOrParallel) {
-            return design;
-        }
+        return BranchExchange.random(design, random).map(exchange -> exchange.applyTo(design)).orElse(design);
     }
 
     /** The sum of volume times distance, by Floyd and Warshall; infinity if a demand has no path. */
