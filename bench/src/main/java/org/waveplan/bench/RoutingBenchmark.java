@@ -3,17 +3,12 @@ package org.waveplan.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.waveplan.search.topology.PartialTopology;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -33,11 +28,11 @@ import org.waveplan.evaluator.routing.BalancedEvaluator;
 import org.waveplan.evaluator.routing.FlowProgram;
 import org.waveplan.lp.ortools.Backend;
 import org.waveplan.lp.ortools.OrToolsSolver;
-import org.waveplan.model.Link;
 import org.waveplan.model.Nodes;
 import org.waveplan.model.Traffic;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
+import org.waveplan.search.topology.PartialTopology;
 
 /** The time to route a random design from cold on one thread: {@code balanced} against each OR-Tools back end. */
 @BenchmarkMode(Mode.AverageTime)
@@ -69,7 +64,9 @@ public class RoutingBenchmark {
             int degree = Integer.parseInt(size.substring(size.indexOf('x') + 1));
             SplittableRandom random = new SplittableRandom(1);
             problem = new TopologyProblem(new Traffic(Nodes.numbered(nodes), volumes(nodes, random)), degree);
-            designs = Stream.generate(() -> PartialTopology.random(nodes, degree, random)).filter(design -> Arrays.stream(design.hopsFrom(0)).allMatch(hops -> hops >= 0)).limit(DESIGNS)
+            designs = Stream.generate(() -> PartialTopology.random(nodes, degree, random))
+                    .filter(design -> Arrays.stream(design.hopsFrom(0)).allMatch(hops -> hops >= 0))
+                    .limit(DESIGNS)
                     .toList();
         }
 

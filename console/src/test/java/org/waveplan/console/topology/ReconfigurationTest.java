@@ -59,7 +59,8 @@ class ReconfigurationTest {
     @Test
     void closingTheGapOfAFailedNodeIsFree() {
         LinksInPlace old = ringFor(uniform("A", "B", "C", "D"), 1, "B");
-        TopologyProblem problem = new TopologyProblem(uniform("A", "C", "D"), 1).limitedBy(new Retuning(old.links(), 0));
+        TopologyProblem problem =
+                new TopologyProblem(uniform("A", "C", "D"), 1).limitedBy(new Retuning(old.links(), 0));
 
         assertThat(retunings(old, old.fittedTo(problem, 1)))
                 .containsExactly(

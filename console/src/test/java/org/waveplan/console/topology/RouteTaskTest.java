@@ -39,7 +39,9 @@ class RouteTaskTest {
         RouteTask task = new RouteTask(Traffic.uniform(NODES, 1), Topology.of(1, new int[] {1, 0, 3, 2}), false);
 
         assertThatThrownBy(task::bound)
-                .isInstanceOfSatisfying(NoDesignException.class, none -> assertThat(none.proven()).isTrue())
+                .isInstanceOfSatisfying(
+                        NoDesignException.class,
+                        none -> assertThat(none.proven()).isTrue())
                 .hasMessageContaining("A -> C");
     }
 

@@ -3,13 +3,12 @@ package org.waveplan.evaluator.routing;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.waveplan.model.InvalidDesignException;
 import org.waveplan.model.Nodes;
-import org.waveplan.search.topology.BranchExchange;
-import org.waveplan.search.topology.PartialTopology;
 import org.waveplan.model.Traffic;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
+import org.waveplan.search.topology.BranchExchange;
+import org.waveplan.search.topology.PartialTopology;
 
 /** Seeded problems and designs, and the bound that prices prove, worked out without the code under test. */
 final class Cases {
@@ -35,7 +34,9 @@ final class Cases {
     }
 
     static Topology neighbour(Topology design, SplittableRandom random) {
-        return BranchExchange.random(design, random).map(exchange -> exchange.applyTo(design)).orElse(design);
+        return BranchExchange.random(design, random)
+                .map(exchange -> exchange.applyTo(design))
+                .orElse(design);
     }
 
     /** The sum of volume times distance, by Floyd and Warshall; infinity if a demand has no path. */
