@@ -19,7 +19,7 @@ final class TrafficInput {
     private boolean bidirectional;
 
     Traffic read(Invocation call, Inputs inputs) {
-        Traffic written = written(call.resolve(file), inputs);
+        Traffic written = inputs.traffic(call.resolve(file));
         Volumes demands = Volumes.of(written);
         if (bidirectional) {
             return demands.bidirectional().toTraffic();
@@ -29,12 +29,5 @@ final class TrafficInput {
                     + " if each demand is meant both ways, add --bidirectional");
         }
         return written;
-    }
-
-    /** Elsewhere a topology result stands for its links; here its traffic is meant. */
-    private static Traffic written(Path path, Inputs inputs) {
-        return inputs.isResult(path) && ResultFiles.read(path).problem() instanceof TopologyProblem earlier
-                ? earlier.traffic()
-                : inputs.traffic(path);
     }
 }

@@ -23,6 +23,9 @@ final class LpRouter extends BalancedRouter {
     /** How close the balancer comes when it stands in for the program. */
     private static final double STAND_IN_GAP = 1e-7;
 
+    /** Beyond this many variables the program takes from seconds to hours, and the time may well end first. */
+    private static final long LARGE_PROGRAM = 30_000;
+
     private final Supplier<Optional<LinearSolver>> solver;
     private final Context context;
     private boolean solved;
@@ -44,7 +47,11 @@ final class LpRouter extends BalancedRouter {
         if (solved) {
             return balancer.congestion();
         }
-        double congestion = super.refine(SCREENING_GAP, cutoff);
+        boolean large = (long) demands.commodities() * balancer.links.count > LARGE_PROGRAM;
+        if (large) {
+            context.note("lp is slow on a network this large; balanced with a small gap is about as exact");
+        }
+        double congestion = super.refine(large ? STAND_IN_GAP : SCREENING_GAP, cutoff);
         if (congestion == 0 || Double.isInfinite(congestion) || lowerBound() > cutoff || context.stopped()) {
             return congestion;
         }
@@ -55,7 +62,7 @@ final class LpRouter extends BalancedRouter {
     private boolean solveProgram() {
         Optional<LinearSolver> installed = solver.get();
         if (installed.isEmpty()) {
-            context.note("No LP solver is installed; routing with balanced instead.");
+            context.note("no LP solver is installed; routing with balanced instead");
             return false;
         }
         try {
@@ -67,7 +74,7 @@ final class LpRouter extends BalancedRouter {
             flow.read(solution, balancer);
             return true;
         } catch (SolverUnavailableException unavailable) {
-            context.note(unavailable.getMessage() + "; routing with balanced instead.");
+            context.note(unavailable.getMessage() + "; routing with balanced instead");
             return false;
         }
     }

@@ -100,6 +100,6 @@ class BalancedRouterTest {
         OptimalRouter router = new LpRouter(medium, () -> Optional.of(broken), run);
 
         assertThat(router.score(mediumDesign)).isLessThanOrEqualTo(router.lowerBound() * (1 + 1e-6));
-        assertThat(run.notes()).containsExactly("No natives; routing with balanced instead.");
+        assertThat(run.notes()).containsExactly("No natives; routing with balanced instead");
     }
 }
