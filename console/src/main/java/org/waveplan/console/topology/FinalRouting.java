@@ -33,7 +33,7 @@ final class FinalRouting {
     /** The balancer polls about once a sweep, whose cost grows with the variables; this allows it a few seconds. */
     private static final long POLLS_TIMES_VARIABLES = 400_000_000;
 
-    private static final long LEAST_POLLS = 400;
+    private static final long LEAST_POLLS = 1000;
 
     private static final double FIXED_SECONDS = 0.08;
     private static final double SECONDS_A_VARIABLE = 6e-6;

@@ -5,8 +5,6 @@ import org.waveplan.console.command.Invocation;
 import org.waveplan.console.input.Inputs;
 import org.waveplan.console.input.Volumes;
 import org.waveplan.model.Traffic;
-import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.result.ResultFiles;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
