@@ -3,15 +3,19 @@ package org.waveplan.console.topology;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.waveplan.console.command.TextTable;
 import org.waveplan.console.input.NodeNames;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.Link;
 import org.waveplan.model.Nodes;
+import org.waveplan.model.topology.Retuning;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.result.Result;
+import org.waveplan.search.rewire.Completion;
 
 /** An earlier design, matched by node name with the nodes that are now up. */
 final class LinksInPlace {
@@ -64,7 +68,14 @@ final class LinksInPlace {
         if (problem.traffic().equals(oldProblem.traffic())) {
             return oldDesign;
         }
-        return Topology.ofLinks(nodes.size(), links);
+        int limit = problem.retuning().map(Retuning::maxChanges).orElse(links.size());
+        SplittableRandom random = new SplittableRandom(seed);
+        for (int changes = 0; ; changes = Math.min(limit, 2 * changes + 1)) {
+            Optional<Topology> design = Completion.of(problem.limitedBy(new Retuning(links, changes)), random);
+            if (design.isPresent() || changes == limit) {
+                return design.orElseThrow(() -> Completion.failure(problem, false));
+            }
+        }
     }
 
     /** Lists each transmitter that must be tuned to another node. */
