@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.waveplan.console.plugin.Services;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.InvalidDesignException;
+import org.waveplan.model.NoDesignException;
 import org.waveplan.result.Result;
 
 /** A task with its services, start and budget settled, so that bad usage is found before any search begins. */
@@ -12,11 +13,12 @@ record Plan<D>(Task<D> task, Request request, Cast cast, Optional<D> start, doub
 
     static <D> Plan<D> of(Task<D> task, Request request, Services services) {
         Cast cast = Cast.choose(services, task, request);
-        Optional<D> start = request.start().map(earlier -> adopt(task, earlier)).or(task::initial);
+        Optional<D> start =
+                request.start().flatMap(earlier -> adopt(task, earlier)).or(task::initial);
         return new Plan<>(task, request, cast, start, request.seconds().orElseGet(() -> defaultSeconds(cast, request)));
     }
 
-    private static <D> D adopt(Task<D> task, Result<?> earlier) {
+    private static <D> Optional<D> adopt(Task<D> task, Result<?> earlier) {
         String kind = task.problem().kind();
         if (!earlier.problem().kind().equals(kind)) {
             throw new BadInputException(
@@ -25,7 +27,13 @@ record Plan<D>(Task<D> task, Request request, Cast cast, Optional<D> start, doub
         try {
             D design = task.adopt(earlier);
             task.problem().validate(design);
-            return design;
+            return Optional.of(design);
+        } catch (NoDesignException unrepaired) {
+            if (unrepaired.proven()) {
+                throw unrepaired;
+            }
+            // The solver may find a design that the quick repair could not.
+            return Optional.empty();
         } catch (InvalidDesignException misfit) {
             throw new BadInputException("--start does not fit this problem: " + misfit.getMessage(), misfit);
         }

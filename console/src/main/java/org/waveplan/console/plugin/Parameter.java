@@ -5,12 +5,11 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.osgi.service.metatype.AttributeDefinition;
 import org.waveplan.model.BadInputException;
 
 /** One Metatype attribute, read from and shown as the text that users type. */
-record Parameter(AttributeDefinition definition) {
+record Parameter(AttributeDefinition definition, DeclaredLimits limits) {
     String key() {
         return definition.getID();
     }
@@ -53,12 +52,7 @@ record Parameter(AttributeDefinition definition) {
             case AttributeDefinition.DOUBLE, AttributeDefinition.FLOAT -> "a number";
             default -> "text";
         };
-        String min = limit("getMin");
-        String max = limit("getMax");
-        if (min == null) {
-            return max == null ? type : type + " up to " + max;
-        }
-        return max == null ? type + ", " + min + " or more" : type + " from " + min + " to " + max;
+        return type + limits.describe(key());
     }
 
     String show(Object value) {
@@ -100,15 +94,6 @@ record Parameter(AttributeDefinition definition) {
             throw new IllegalArgumentException(text);
         }
         return Boolean.parseBoolean(text);
-    }
-
-    /** The specification checks limits but has no way to ask for them; Felix's definitions do. */
-    private @Nullable String limit(String getter) {
-        try {
-            return (String) definition.getClass().getMethod(getter).invoke(definition);
-        } catch (ReflectiveOperationException notFelix) {
-            return null;
-        }
     }
 
     /** Enum constants such as {@code FIRST_FIT} are typed as {@code first-fit}. */

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.osgi.service.metatype.AttributeDefinition;
 import org.waveplan.model.BadInputException;
 
 /** A service's parameters: Metatype's definitions and defaults, under the user's configuration, under {@code --set}. */
@@ -13,8 +12,8 @@ public final class ParameterSheet {
     private final Map<String, String> configured;
     private final String configFile;
 
-    ParameterSheet(List<AttributeDefinition> definitions, Map<String, String> configured, String configFile) {
-        this.parameters = definitions.stream().map(Parameter::new).toList();
+    ParameterSheet(List<Parameter> parameters, Map<String, String> configured, String configFile) {
+        this.parameters = parameters;
         this.configured = configured;
         this.configFile = configFile;
     }

@@ -3,6 +3,7 @@ package org.waveplan.console.plugin;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -110,19 +111,24 @@ public final class Services {
                 .startsWith(selector + (selector.contains("@") ? "." : "@"));
     }
 
-    private List<AttributeDefinition> definitions(Installed service) {
+    private List<Parameter> definitions(Installed service) {
         Bundle bundle = service.reference().getBundle();
         MetaTypeInformation information = bundle == null ? null : metatype.getMetaTypeInformation(bundle);
         Object component = service.reference().getProperty("component.name");
-        if (information == null
+        if (bundle == null
+                || information == null
                 || component == null
                 || !List.of(information.getPids()).contains(component)) {
             return List.of();
         }
-        AttributeDefinition[] definitions = information
-                .getObjectClassDefinition(component.toString(), null)
-                .getAttributeDefinitions(ObjectClassDefinition.ALL);
-        return definitions == null ? List.of() : List.of(definitions);
+        ObjectClassDefinition type = information.getObjectClassDefinition(component.toString(), null);
+        AttributeDefinition[] definitions = type.getAttributeDefinitions(ObjectClassDefinition.ALL);
+        DeclaredLimits limits = new DeclaredLimits(bundle, type.getID());
+        return definitions == null
+                ? List.of()
+                : Arrays.stream(definitions)
+                        .map(definition -> new Parameter(definition, limits))
+                        .toList();
     }
 
     private Map<String, String> configured(String pid) {
