@@ -35,6 +35,9 @@ final class FinalRouting {
 
     private static final long LEAST_POLLS = 1000;
 
+    /** Some 20 ms of work are done whatever the clock says, so a busy machine still routes a small design exactly. */
+    private static final long SURE_POLLS_TIMES_VARIABLES = 3_000_000;
+
     private static final double FIXED_SECONDS = 0.08;
     private static final double SECONDS_A_VARIABLE = 6e-6;
     private static final double LARGEST_SHARE_OF_BUDGET = 0.25;
@@ -45,7 +48,7 @@ final class FinalRouting {
     private final TopologyProblem problem;
     private final Run<Topology> run;
     private final long variables;
-    private long pollsLeft;
+    private long polls;
     private boolean heedsClock;
 
     FinalRouting(TopologyProblem problem, Run<Topology> run) {
@@ -88,7 +91,7 @@ final class FinalRouting {
     }
 
     private OptimalRouter balancer(Topology design) {
-        pollsLeft = Math.max(LEAST_POLLS, POLLS_TIMES_VARIABLES / variables);
+        polls = 0;
         heedsClock = variables > LARGE;
         OptimalRouter balancer = new BalancedRouter(problem, ROUGH_GAP, this::mustStop);
         balancer.score(design);
@@ -97,8 +100,13 @@ final class FinalRouting {
     }
 
     private boolean mustStop() {
-        return --pollsLeft < 0
-                || (heedsClock && (run.stopped() || run.secondsLeft() < WRAP_UP_SECONDS_A_VARIABLE * variables));
+        polls++;
+        if (polls > LEAST_POLLS && polls * variables > POLLS_TIMES_VARIABLES) {
+            return true;
+        }
+        return heedsClock
+                && polls * variables > SURE_POLLS_TIMES_VARIABLES
+                && (run.stopped() || run.secondsLeft() < WRAP_UP_SECONDS_A_VARIABLE * variables);
     }
 
     private static long variables(TopologyProblem problem) {
