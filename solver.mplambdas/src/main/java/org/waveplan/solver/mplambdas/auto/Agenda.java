@@ -116,7 +116,12 @@ final class Agenda {
         return new CapacityBound(new Homing(problem, oxcs));
     }
 
+    /** Climbs in growing steps, and further still after a wide miss. */
     private Optional<Attempt> climb() {
+        sizeDescent.highestMiss().ifPresent(miss -> {
+            int promising = (int) (miss.value() * (1 + CLIMB * miss.shortfall()));
+            nextSize = Math.max(nextSize, Math.min(sizes.largest(), promising));
+        });
         while (nextSize <= sizes.largest()) {
             int oxcs = nextSize;
             nextSize += 1 + (int) (CLIMB * (oxcs - sizes.smallest()));

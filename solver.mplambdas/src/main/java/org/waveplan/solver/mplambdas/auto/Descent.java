@@ -57,8 +57,8 @@ final class Descent {
 
     /** Returns up to so many values that are worth a first attempt. */
     List<Integer> untried(int count) {
-        int highestMiss = Optional.ofNullable(misses.lowerKey(best)).orElse(0);
-        long gap = best - Math.max(Math.max(floor - 1, highestMiss), best - 2L * stride);
+        int missBelow = Optional.ofNullable(misses.lowerKey(best)).orElse(0);
+        long gap = best - Math.max(Math.max(floor - 1, missBelow), best - 2L * stride);
         IntStream spread =
                 IntStream.rangeClosed(1, count).map(share -> best - (int) Math.round(gap * share / (count + 1.0)));
         return IntStream.concat(spread, justBelowBest())
@@ -79,6 +79,13 @@ final class Descent {
         return misses.subMap(from, to).values().stream()
                 .filter(miss -> Double.isFinite(miss.shortfall()))
                 .min(Comparator.comparingDouble(Miss::discouragement));
+    }
+
+    /** Returns the highest value that was attempted in vain. */
+    Optional<Miss> highestMiss() {
+        return misses.descendingMap().values().stream()
+                .filter(miss -> Double.isFinite(miss.shortfall()))
+                .findFirst();
     }
 
     private IntStream justBelowBest() {
