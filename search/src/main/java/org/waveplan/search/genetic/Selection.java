@@ -1,5 +1,6 @@
 package org.waveplan.search.genetic;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -37,6 +38,15 @@ public interface Selection<G> {
             }
             return individuals.get(low).genome();
         };
+    }
+
+    /**
+     * Returns a fitness for {@link #roulette} that needs neither the scale nor the sign of costs: from 0.01 for the worst
+     * of these costs, and for an unusable individual, to 1.01 for the best.
+     */
+    static DoubleUnaryOperator belowWorst(DoubleSummaryStatistics costs) {
+        double range = costs.getMax() - costs.getMin();
+        return cost -> 0.01 + (Double.isInfinite(cost) ? 0 : range > 0 ? (costs.getMax() - cost) / range : 1);
     }
 
     /** Draws so many individuals uniformly and takes the cheapest. */

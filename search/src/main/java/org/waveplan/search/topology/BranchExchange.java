@@ -1,13 +1,12 @@
 package org.waveplan.search.topology;
 
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.waveplan.model.topology.Topology;
 
 /** Replaces the links u → v and x → y, given by their numbers, by u → y and x → v. Every degree stays as it is. */
 public record BranchExchange(int first, int second) {
-    /** Draws an exchange that the topology allows; empty if there is none, as in a complete graph. */
-    public static Optional<BranchExchange> random(Topology topology, SplittableRandom random) {
+    /** Returns the topology after a random exchange, or as it is if it allows none, as a complete graph does. */
+    public static Topology mutate(Topology topology, SplittableRandom random) {
         int links = topology.linkCount();
         int firstOffset = random.nextInt(links);
         for (int tried = 0; tried < links && topology.degree() < topology.size() - 1; tried++) {
@@ -19,10 +18,10 @@ public record BranchExchange(int first, int second) {
                 }
             }
             if (chosen >= 0) {
-                return Optional.of(new BranchExchange(first, chosen));
+                return new BranchExchange(first, chosen).applyTo(topology);
             }
         }
-        return Optional.empty();
+        return topology;
     }
 
     /** Says whether exchanging two links makes neither a loop nor a parallel link. */

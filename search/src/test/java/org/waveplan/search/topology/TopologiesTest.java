@@ -2,6 +2,7 @@ package org.waveplan.search.topology;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -13,7 +14,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.waveplan.model.BadInputException;
+import org.waveplan.model.Nodes;
+import org.waveplan.model.Traffic;
 import org.waveplan.model.topology.Topology;
+import org.waveplan.model.topology.TopologyProblem;
 
 class TopologiesTest {
     @Test
@@ -71,13 +75,23 @@ class TopologiesTest {
     void anExchangeReplacesExactlyTwoLinks(@ForAll @IntRange(min = 2, max = 12) int size, @ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Topology before = PartialTopology.random(size, random.nextInt(1, size), random);
-        BranchExchange.random(before, random)
-                .ifPresentOrElse(
-                        exchange -> assertThat(exchange.applyTo(before).links())
-                                .filteredOn(link -> !before.links().contains(link))
-                                .hasSize(2),
-                        () -> assertThat(size == 3 || before.degree() == size - 1)
-                                .isTrue());
+        assertThat(BranchExchange.mutate(before, random).links())
+                .filteredOn(link -> !before.links().contains(link))
+                .hasSize(size == 3 || before.degree() == size - 1 ? 0 : 2);
+    }
+
+    @Property(tries = 200, seed = "1")
+    void partsAreJoinedJustWhenADemandHasNoPath(@ForAll @IntRange(min = 2, max = 12) int size, @ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] volumes = new double[size * size];
+        Arrays.setAll(volumes, cell -> cell / size != cell % size && random.nextInt(4 * size) == 0 ? 1 : 0);
+        TopologyProblem problem = new TopologyProblem(new Traffic(Nodes.numbered(size), volumes), 1);
+        Topology rings = PartialTopology.random(size, 1, random);
+        boolean valid = catchThrowable(() -> problem.validate(rings)) == null;
+        Topology joined = Parts.join(problem, rings);
+        problem.validate(joined);
+        assertThat(Parts.serve(problem, rings)).isEqualTo(valid);
+        assertThat(joined.equals(rings)).isEqualTo(valid);
     }
 
     private static int diameter(Topology graph) {

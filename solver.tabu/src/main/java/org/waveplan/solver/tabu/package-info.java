@@ -1,4 +1,4 @@
-/** Assignment and tabu search for the logical topology. */
+/** The methods of Skorin-Kapov and Labourdette, "On Throughput Optimization in Optical Networks With Regular and Arbitrary Topologies". */
 @NullMarked
 package org.waveplan.solver.tabu;
 
