@@ -1,4 +1,4 @@
-/** Genetic algorithms for the logical topology. */
+/** The genetic algorithms for the logical topology: {@code ga} and {@code ga-flow}. */
 @NullMarked
 package org.waveplan.solver.ga.topology;
 

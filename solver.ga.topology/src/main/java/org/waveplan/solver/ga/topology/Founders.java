@@ -1,0 +1,52 @@
+package org.waveplan.solver.ga.topology;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.waveplan.api.Run;
+import org.waveplan.model.topology.Topology;
+import org.waveplan.model.topology.TopologyProblem;
+import org.waveplan.search.rewire.OldLinks;
+import org.waveplan.search.topology.BranchExchange;
+import org.waveplan.search.topology.Opening;
+import org.waveplan.search.topology.PartialTopology;
+import org.waveplan.search.topology.Parts;
+
+/** The topologies of a first generation. */
+final class Founders {
+    private static final int MOST_EXCHANGES = 8;
+
+    private Founders() {}
+
+    /**
+     * Opens the run and returns random topologies; under a retuning limit, random neighbours of the links in place. The
+     * first is the run's start if it has one, and is always usable, so that even the shortest run has a design.
+     */
+    static List<Topology> of(TopologyProblem problem, Run<Topology> run, int count, SplittableRandom random) {
+        Optional<Topology> start = Opening.of(problem, run).map(Topology::withoutRoutes);
+        Topology first = start.orElseGet(
+                () -> Parts.join(problem, PartialTopology.random(problem.size(), problem.degree(), random)));
+        OldLinks oldLinks = new OldLinks(problem);
+        List<Topology> founders = new ArrayList<>(List.of(first));
+        while (founders.size() < count && !run.stopped()) {
+            founders.add(
+                    oldLinks.limiting()
+                            ? neighbour(problem, first, oldLinks, random)
+                            : PartialTopology.random(problem.size(), problem.degree(), random));
+        }
+        return founders;
+    }
+
+    private static Topology neighbour(
+            TopologyProblem problem, Topology first, OldLinks oldLinks, SplittableRandom random) {
+        Topology current = first;
+        for (int left = random.nextInt(MOST_EXCHANGES); left >= 0; left--) {
+            Topology next = BranchExchange.mutate(current, random);
+            current = oldLinks.countNew(next.heads()) <= oldLinks.mostNew() && Parts.serve(problem, next)
+                    ? next
+                    : current;
+        }
+        return current;
+    }
+}
