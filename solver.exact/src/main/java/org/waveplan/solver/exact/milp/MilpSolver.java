@@ -1,0 +1,86 @@
+package org.waveplan.solver.exact.milp;
+
+import java.util.Optional;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.waveplan.api.Run;
+import org.waveplan.api.Solver;
+import org.waveplan.api.SolverService;
+import org.waveplan.api.lp.Limits;
+import org.waveplan.api.lp.LinearSolution;
+import org.waveplan.api.lp.LinearSolver;
+import org.waveplan.api.lp.SolverUnavailableException;
+import org.waveplan.model.BadInputException;
+import org.waveplan.model.topology.Topology;
+import org.waveplan.model.topology.TopologyProblem;
+import org.waveplan.search.topology.Judge;
+import org.waveplan.search.topology.Opening;
+import org.waveplan.search.topology.PartialTopology;
+import org.waveplan.search.topology.Parts;
+
+/** Hands the {@link FlowModel} to a general solver, as a user would without Waveplan. It is optimal if it finishes. */
+@Component
+@SolverService(
+        problem = TopologyProblem.KIND,
+        name = "milp",
+        description =
+                "The papers' mixed-integer model on the LP service, as a baseline. A step is one node of its search.",
+        evaluator = "balanced",
+        seconds = 60)
+public final class MilpSolver implements Solver<TopologyProblem, Topology> {
+    /** Half a million variables, which take gigabytes in the solver. */
+    private static final int MOST_NODES = 80;
+
+    private final LinearSolver linearSolver;
+
+    @Activate
+    public MilpSolver(@Reference LinearSolver linearSolver) {
+        this.linearSolver = linearSolver;
+    }
+
+    @Override
+    public void solve(TopologyProblem problem, Run<Topology> run) {
+        requireApplicable(problem, run);
+        Optional<Topology> start = Opening.of(problem, run);
+        FlowModel model = new FlowModel(problem);
+        start.ifPresent(model::hint);
+        LinearSolution solution = solve(model, run);
+        run.bound(model.bound(solution));
+        if (solution.hasValues()) {
+            offer(problem, run, model.topology(solution));
+        } else if (start.isEmpty()) {
+            run.note("the mixed-integer solver found no design within the budget, so the links are random");
+            offer(problem, run, PartialTopology.random(problem.size(), problem.degree(), run.random(0)));
+        }
+    }
+
+    private LinearSolution solve(FlowModel model, Run<Topology> run) {
+        try {
+            return linearSolver.solve(
+                    model.program(), Limits.of(run).withNodes(run.steps().orElse(Long.MAX_VALUE)));
+        } catch (SolverUnavailableException unavailable) {
+            throw new BadInputException(
+                    "the solver milp cannot run: " + unavailable.getMessage() + "; choose the solver exact or auto");
+        }
+    }
+
+    /** A demand below the solver's tolerance may have been left without a path. */
+    private static void offer(TopologyProblem problem, Run<Topology> run, Topology links) {
+        Topology design = Parts.join(problem, links);
+        if (problem.retuning().map(limit -> limit.allows(design)).orElse(true)) {
+            run.offer(design, new Judge(problem, run).scoreAgainst(run.bestScore(), design, Double.POSITIVE_INFINITY));
+        }
+    }
+
+    private static void requireApplicable(TopologyProblem problem, Run<Topology> run) {
+        if (!run.standardMeasure()) {
+            throw new BadInputException("the solver milp minimises congestion alone, and this run asks for another"
+                    + " measure or a fibre network; choose the solver auto, tabu or ga");
+        }
+        if (problem.size() > MOST_NODES) {
+            throw new BadInputException("the solver milp needs N³ variables and takes at most " + MOST_NODES
+                    + " nodes, not " + problem.size() + "; choose the solver auto");
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.waveplan.solver.exact.milp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.waveplan.api.Router;
+import org.waveplan.api.lp.LinearSolution;
+import org.waveplan.api.lp.SolverUnavailableException;
+import org.waveplan.evaluator.routing.BalancedEvaluator;
+import org.waveplan.lp.ortools.OrToolsSolver;
+import org.waveplan.model.BadInputException;
+import org.waveplan.model.topology.Retuning;
+import org.waveplan.model.topology.Topology;
+import org.waveplan.model.topology.TopologyProblem;
+import org.waveplan.search.topology.RegularFamily;
+import org.waveplan.testkit.Instances;
+import org.waveplan.testkit.SmallTopologies;
+import org.waveplan.testkit.TestRun;
+
+class MilpSolverTest {
+    private static final TopologyProblem PROBLEM = new TopologyProblem(Instances.randomTraffic(5, 3), 2);
+
+    @Test
+    void theBestOfAllTopologiesIsFoundAndProven() {
+        assertProvesOptimum(PROBLEM, run(PROBLEM));
+    }
+
+    @Test
+    void theBestWithinARetuningLimitIsFoundAndProven() {
+        Topology old = RegularFamily.KAUTZ.graph(5, 2);
+        TopologyProblem limited = PROBLEM.limitedBy(new Retuning(old.links(), 2));
+        assertProvesOptimum(limited, run(limited).withStart(old));
+    }
+
+    @Test
+    void aSolverWithoutAnAnswerLeavesADesignAndSaysSo() {
+        TestRun<TopologyProblem, Topology> run = run(PROBLEM)
+                .solve(new MilpSolver((program, limits) -> LinearSolution.none(LinearSolution.Status.UNSOLVED)));
+        assertThat(run.bestScore()).isFinite();
+        assertThat(run.notes()).anyMatch(note -> note.contains("random"));
+    }
+
+    @Test
+    void missingNativesAndOtherMeasuresAreRefused() {
+        MilpSolver unavailable = new MilpSolver((program, limits) -> {
+            throw new SolverUnavailableException("no natives");
+        });
+        assertThatThrownBy(() -> run(PROBLEM).solve(unavailable))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("no natives");
+        assertThatThrownBy(() -> run(PROBLEM)
+                        .withEvaluator((problem, design) -> 1, false)
+                        .solve(unavailable))
+                .hasMessageContaining("another measure");
+    }
+
+    private static void assertProvesOptimum(TopologyProblem problem, TestRun<TopologyProblem, Topology> run) {
+        Router router = new BalancedEvaluator().bind(problem, run(problem).withParameters(Map.of("gap", 1e-6)));
+        double optimum = SmallTopologies.all(5, 2).stream()
+                .filter(design ->
+                        problem.retuning().map(limit -> limit.allows(design)).orElse(true))
+                .mapToDouble(router::score)
+                .min()
+                .orElseThrow();
+        run.solve(new MilpSolver(new OrToolsSolver()));
+        assertThat(router.score(run.best())).isCloseTo(optimum, withinPercentage(0.001));
+        assertThat(run.lowerBound()).isCloseTo(optimum, withinPercentage(0.001));
+    }
+
+    private static TestRun<TopologyProblem, Topology> run(TopologyProblem problem) {
+        return new TestRun<>(problem).withEvaluator(new BalancedEvaluator(), true);
+    }
+}
