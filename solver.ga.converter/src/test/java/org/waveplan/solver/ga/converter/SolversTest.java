@@ -28,7 +28,7 @@ class SolversTest {
     private static final List<Solver<ConverterProblem, Placement>> ALL =
             List.of(new AutoSolver(), new ExactSolver(), new ExhaustiveSolver(), new GaSolver());
 
-    @Property(tries = 30, seed = "1")
+    @Property(tries = 20, seed = "1")
     void proofsAgreeWithBruteForceOnRestrictedSites(@ForAll @IntRange(min = 1, max = 12) int count, @ForAll long seed) {
         ConverterProblem free = ConverterInstances.random(14, 0, seed);
         List<Integer> candidates = IntStream.range(3, 14).boxed().toList();

@@ -26,7 +26,11 @@ final class BranchAndBound {
     private static final int PASSES_AT_THE_ROOT = 400;
     private static final int PASSES_IN_A_BRANCH = 40;
     private static final int PASSES_BETWEEN_ROUNDINGS = 50;
-    private static final int PATIENCE = 10;
+    private static final int PATIENCE = 6;
+
+    /** A pass counts as a rise if it closes this share of the gap. Without rises the steps grow less bold. */
+    private static final double REAL_RISE = 0.1;
+
     private static final double FIRST_BOLDNESS = 1.7;
     private static final double BOLDNESS_DECAY = 0.7;
     private static final double LEAST_BOLDNESS = 0.01;
@@ -117,7 +121,7 @@ final class BranchAndBound {
     }
 
     private void ascend(Branch branch, double bound) {
-        if (bound > branch.highestPass) {
+        if (bound > branch.highestPass + REAL_RISE * (incumbent.blocking() - bound)) {
             branch.highestPass = bound;
             branch.passesWithoutRise = 0;
         } else if (++branch.passesWithoutRise % PATIENCE == 0) {

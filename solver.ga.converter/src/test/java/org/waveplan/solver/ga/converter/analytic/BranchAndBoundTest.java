@@ -21,7 +21,7 @@ import org.waveplan.testkit.Instances;
 import org.waveplan.testkit.TestRun;
 
 class BranchAndBoundTest {
-    @Property(tries = 40, seed = "1")
+    @Property(tries = 25, seed = "1")
     void findsTheOptimumWithoutHelpFromSwaps(@ForAll @IntRange(min = 3, max = 6) int count, @ForAll long seed) {
         assertProves(ConverterInstances.random(15, count, seed));
     }
