@@ -1,6 +1,6 @@
 package org.waveplan.rwa;
 
-import java.util.Optional;
+import java.util.OptionalInt;
 import org.osgi.service.component.annotations.Component;
 import org.waveplan.api.Run;
 import org.waveplan.api.Solver;
@@ -15,10 +15,11 @@ import org.waveplan.rwa.graph.Assignment;
 import org.waveplan.rwa.graph.DemandPairs;
 import org.waveplan.rwa.graph.FibreGraph;
 import org.waveplan.rwa.greedy.BestFitDecreasing;
+import org.waveplan.rwa.greedy.Colouring;
 import org.waveplan.rwa.greedy.Sdfr;
 
 /**
- * Starts from the better of two greedy lightings, proves the flow bound, and lets the {@link Descent} work towards it.
+ * Starts from the best of three greedy lightings, proves the flow bound, and lets the {@link Descent} work towards it.
  * The prices that prove the bound also tell the search which fibres are scarce. The answer is optimal when it meets the
  * bound, and the run then ends at once.
  */
@@ -29,54 +30,79 @@ import org.waveplan.rwa.greedy.Sdfr;
         description = "Weighted eviction search, guided by the prices of the flow bound."
                 + " A step inserts one lightpath on each thread.")
 public final class AutoStrategy implements Solver<RwaProblem, Lighting> {
-    /** Best fit is left out where its worst case, in fibres scanned, would use up any usual budget. */
-    private static final double MOST_PACKING_WORK = 2e10;
-
     @Override
     public void solve(RwaProblem problem, Run<Lighting> run) {
         FibreGraph graph = new FibreGraph(problem);
-        Optional<Assignment> first = run.start()
+        run.start()
                 .map(start -> Assignment.of(graph, start))
-                .or(() -> Sdfr.light(graph, Sdfr.DEFAULT_LOAD_WEIGHT, run::stopped));
-        if (first.isEmpty()) {
-            return;
+                .or(() -> Sdfr.light(graph, Sdfr.DEFAULT_LOAD_WEIGHT, run::stopped))
+                .ifPresent(first -> new Improvement(graph, first, run).towards(problem.wavelengthLimit()));
+    }
+
+    /** The stages of one run after its first lighting. */
+    private static final class Improvement {
+        /** Above this many fibres scanned at worst, best fit would only hold up the flow, which does better there. */
+        private static final double MOST_PACKING_WORK = 1e8;
+
+        private final FibreGraph graph;
+        private final Run<Lighting> run;
+        private Assignment best;
+        /** No fewer wavelengths than this are possible, or wanted. */
+        private int goal;
+
+        Improvement(FibreGraph graph, Assignment first, Run<Lighting> run) {
+            this.graph = graph;
+            this.run = run;
+            best = first;
         }
-        StrategyRun.offer(run, first.get());
-        int nodeCut = NodeCutBound.of(graph);
-        run.bound(nodeCut);
-        int goal = run.nested() ? Math.max(nodeCut, problem.wavelengthLimit().orElse(0)) : nodeCut;
-        if (first.get().wavelengths() > goal) {
+
+        void towards(OptionalInt limit) {
+            StrategyRun.offer(run, best);
+            prove(NodeCutBound.of(graph));
+            if (run.nested()) {
+                goal = Math.max(goal, limit.orElse(0));
+            }
+            if (done()) {
+                return;
+            }
             DemandPairs pairs = new DemandPairs(graph);
-            descend(pairs, packed(pairs, first.get(), run), goal, run);
+            double packingWork = (double) graph.demands() * graph.fibres() * best.wavelengths() / Long.SIZE;
+            if (run.nested() || packingWork <= MOST_PACKING_WORK) {
+                BestFitDecreasing.light(pairs, run::stopped).ifPresent(this::consider);
+            }
+            double[] scarcity = run.nested() ? graph.unitLengths() : balance(pairs);
+            if (!done()) {
+                Prices.of(pairs, scarcity, run::stopped)
+                        .ifPresent(prices -> Descent.run(prices, best, goal, run, this::consider));
+            }
         }
-    }
 
-    /** Returns the best-fit lighting if it beats the one in hand, and otherwise that one. */
-    private static Assignment packed(DemandPairs pairs, Assignment inHand, Run<Lighting> run) {
-        FibreGraph graph = pairs.graph();
-        if ((double) graph.demands() * graph.fibres() * inHand.wavelengths() / Long.SIZE > MOST_PACKING_WORK) {
-            return inHand;
-        }
-        Assignment better = BestFitDecreasing.light(pairs, run::stopped)
-                .filter(packed -> packed.wavelengths() < inHand.wavelengths())
-                .orElse(inHand);
-        StrategyRun.offer(run, better);
-        return better;
-    }
-
-    private static void descend(DemandPairs pairs, Assignment start, int leastGoal, Run<Lighting> run) {
-        int goal = leastGoal;
-        double[] scarcity = pairs.graph().unitLengths();
-        if (!run.nested()) {
+        /** Takes a bound and a lighting from the fractional flow, and returns its prices. */
+        private double[] balance(DemandPairs pairs) {
             FlowBound flow = new FlowBound(pairs, run::stopped);
-            run.bound(flow.wavelengths());
-            goal = Math.max(goal, flow.wavelengths());
-            scarcity = flow.guidePrices();
+            prove(flow.wavelengths());
+            if (!done()) {
+                flow.roundedRoutes()
+                        .flatMap(routes -> Colouring.of(graph, routes, run::stopped))
+                        .ifPresent(this::consider);
+            }
+            return flow.guidePrices();
         }
-        Optional<Prices> prices =
-                start.wavelengths() > goal ? Prices.of(pairs, scarcity, run::stopped) : Optional.empty();
-        if (prices.isPresent()) {
-            Descent.run(prices.get(), start, goal, run, better -> StrategyRun.offer(run, better));
+
+        private void prove(int bound) {
+            run.bound(bound);
+            goal = Math.max(goal, bound);
+        }
+
+        private void consider(Assignment lighting) {
+            if (lighting.wavelengths() < best.wavelengths()) {
+                best = lighting;
+                StrategyRun.offer(run, lighting);
+            }
+        }
+
+        private boolean done() {
+            return best.wavelengths() <= goal || run.stopped();
         }
     }
 }

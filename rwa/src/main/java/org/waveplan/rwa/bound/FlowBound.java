@@ -1,5 +1,6 @@
 package org.waveplan.rwa.bound;
 
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.waveplan.rwa.graph.DemandPairs;
 
@@ -50,6 +51,11 @@ public final class FlowBound {
     /** Returns how scarce each fibre is in a well balanced routing, on an arbitrary scale. */
     public double[] guidePrices() {
         return guidePrices.clone();
+    }
+
+    /** Returns a route for each demand that follows the flow closely, or nothing if there was no time to find one. */
+    public Optional<int[][]> roundedRoutes() {
+        return flow.rounded();
     }
 
     private void stage(int sharpness) {

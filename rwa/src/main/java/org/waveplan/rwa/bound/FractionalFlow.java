@@ -2,7 +2,10 @@ package org.waveplan.rwa.bound;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.waveplan.rwa.graph.DemandPairs;
 import org.waveplan.rwa.graph.FibreGraph;
@@ -92,6 +95,44 @@ final class FractionalFlow {
     /** Returns the load of the fullest fibre, which no dual bound can exceed. */
     double peakLoad() {
         return Arrays.stream(load).max().orElse(0);
+    }
+
+    /**
+     * Returns a whole route for each demand, or nothing if the first sweep was stopped. Each takes that one of its
+     * pair's routes on which the demands so far have fallen furthest behind the flow, by price.
+     */
+    Optional<int[][]> rounded() {
+        if (sharesOfPair.size() < pairs.count()) {
+            return Optional.empty();
+        }
+        double[] excess = new double[graph.fibres()];
+        int[][] routes = new int[graph.demands()][];
+        for (int demand = 0; demand < routes.length; demand++) {
+            List<Share> shares = sharesOfPair.get(pairs.of(demand));
+            for (Share share : shares) {
+                addPriced(excess, share.route, -share.flow / pairs.lightpaths(pairs.of(demand)));
+            }
+            Share behind =
+                    Collections.min(shares, Comparator.comparingDouble(share -> halfwayExcess(excess, share.route)));
+            addPriced(excess, behind.route, 1);
+            routes[demand] = behind.route.clone();
+        }
+        return Optional.of(routes);
+    }
+
+    private void addPriced(double[] excess, int[] route, double lightpaths) {
+        for (int fibre : route) {
+            excess[fibre] += lightpaths * prices[fibre];
+        }
+    }
+
+    /** Returns half of what one more lightpath on the route adds to the priced sum of squared errors. */
+    private double halfwayExcess(double[] excess, int[] route) {
+        double sum = 0;
+        for (int fibre : route) {
+            sum += excess[fibre] + prices[fibre] / 2;
+        }
+        return sum;
     }
 
     double[] prices() {

@@ -6,7 +6,7 @@ import org.waveplan.rwa.graph.Assignment;
 import org.waveplan.rwa.graph.FibreGraph;
 
 /**
- * One thread's search for a lighting on one wavelength fewer than its best.
+ * One thread's search for a lighting on fewer wavelengths than its best.
  *
  * <p>Lightpaths that have no place wait in a pool. A step inserts one where its detour and the weight that it evicts
  * cost least, and the evicted join the pool. A lightpath weighs more the longer it is and the more often it was
@@ -19,6 +19,9 @@ final class EvictionSearch {
     private static final double DETOUR_DISCOUNT = 1.4;
     /** Corridors miss the wide detours, so every so often a step searches all wavelengths in full. */
     private static final int STEPS_BETWEEN_FULL_SEARCHES = 32;
+
+    /** Far from the goal, several wavelengths go at once, since copying each lighting would cost more than finding it. */
+    private static final int GAP_PER_EXTRA_DROP = 32;
 
     private static final int STEPS_BETWEEN_POLLS = 16;
     private static final int SHORTEST_PERIOD = 200;
@@ -76,7 +79,9 @@ final class EvictionSearch {
                 return;
             }
             if (poolSize == 0) {
-                dropWavelength();
+                for (int drops = 1 + (best.wavelengths() - goal) / GAP_PER_EXTRA_DROP; drops > 0; drops--) {
+                    dropWavelength();
+                }
             } else {
                 insert(drawFromPool());
             }

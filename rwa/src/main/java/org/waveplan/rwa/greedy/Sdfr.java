@@ -7,7 +7,6 @@ import org.waveplan.rwa.graph.Assignment;
 import org.waveplan.rwa.graph.FibreGraph;
 import org.waveplan.rwa.graph.Ordering;
 import org.waveplan.rwa.graph.PathFinder;
-import org.waveplan.rwa.graph.Spectrum;
 
 /**
  * Smallest-degree-first routing, from section IV-B of Xin, Rouskas and Perros, "On the physical and logical topology
@@ -15,8 +14,7 @@ import org.waveplan.rwa.graph.Spectrum;
  *
  * <p>Nodes are taken by ascending degree, since those of low degree have the fewest ways out. Each lightpath that
  * starts or ends at the node gets a shortest path under the length C + H·w, where w lightpaths already use the fibre.
- * The routes are then coloured greedily, those that meet the most others first. It costs one path search a lightpath,
- * and promises only that the wavelengths exceed the conflict graph's largest degree by at most one.
+ * A greedy {@link Colouring} follows. It costs one path search a lightpath, and may be far from the optimum.
  */
 public final class Sdfr {
     /** H, with C = 1. The paper leaves it open. */
@@ -43,7 +41,7 @@ public final class Sdfr {
             }
             routes[demand] = route;
         }
-        return colour(graph, routes, load, stopped);
+        return Colouring.of(graph, routes, stopped);
     }
 
     /** The paper ranks switches, so a terminal takes the best rank among the switches that it hangs on. */
@@ -70,28 +68,5 @@ public final class Sdfr {
             least = Math.min(least, rank[adjacency.neighbour(slot)]);
         }
         return least;
-    }
-
-    private static Optional<Assignment> colour(FibreGraph graph, int[][] routes, int[] load, BooleanSupplier stopped) {
-        Spectrum spectrum = new Spectrum(graph);
-        Assignment assignment = new Assignment(graph);
-        for (int demand : Ordering.ascending(routes.length, each -> -meetings(routes[each], load))) {
-            if (stopped.getAsBoolean()) {
-                return Optional.empty();
-            }
-            int wavelength = spectrum.firstFree(routes[demand]);
-            spectrum.take(routes[demand], wavelength);
-            assignment.set(demand, routes[demand], wavelength);
-        }
-        return Optional.of(assignment);
-    }
-
-    /** Counts other lightpaths fibre by fibre, which stands in for the degree without building the conflict graph. */
-    private static int meetings(int[] route, int[] load) {
-        int meetings = 0;
-        for (int fibre : route) {
-            meetings += load[fibre] - 1;
-        }
-        return meetings;
     }
 }
