@@ -17,6 +17,7 @@ import org.waveplan.model.BadInputException;
 /** Turns bytes into text. It trusts, in this order: Unicode's marks, valid UTF-8, the user, an XML declaration. */
 final class Decoding {
     private static final int HEAD_BYTES = 1 << 16;
+    private static final String FENCE = "```";
     private static final char REPLACEMENT = '\uFFFD';
 
     private Decoding() {}
@@ -111,11 +112,16 @@ final class Decoding {
         }
     }
 
-    /** Drops byte-order marks, which joined files have in the middle too, and the end-of-file mark of DOS. */
+    /** Drops byte-order marks, which joined files have in the middle too, a pasted code fence, and the end-of-file mark of DOS. */
     private static String tidy(String text) {
         String plain = text.replace("\uFEFF", "");
         if (plain.indexOf('\r') >= 0) {
             plain = plain.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+        }
+        if (plain.startsWith(FENCE) && plain.contains("\n")) {
+            int closing = plain.lastIndexOf("\n" + FENCE);
+            boolean closed = closing > 0 && plain.substring(closing).strip().equals(FENCE);
+            plain = plain.substring(plain.indexOf('\n'), closed ? closing : plain.length());
         }
         return plain.endsWith("\u001A") ? plain.substring(0, plain.length() - 1) : plain;
     }

@@ -200,6 +200,12 @@ public final class Inputs {
             return reading.get();
         } catch (BadInputException e) {
             throw new BadInputException(path + ": " + e.getMessage(), e);
+        } catch (OutOfMemoryError e) {
+            // What the reader had built is garbage by now, so the program can go on.
+            throw new BadInputException(
+                    path
+                            + ": it does not fit in memory; if it is the right file, allow more, as with WAVEPLAN_OPTS=-Xmx8g",
+                    e);
         }
     }
 }

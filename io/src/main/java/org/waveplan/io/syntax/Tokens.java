@@ -91,15 +91,16 @@ public final class Tokens {
         if (atArrow()) {
             at += 2;
         } else if (punctuation.indexOf(text.charAt(at++)) < 0) {
-            while (at < text.length()
-                    && text.charAt(at) > ' '
-                    && punctuation.indexOf(text.charAt(at)) < 0
-                    && !atArrow()) {
+            while (at < text.length() && !atSpace() && punctuation.indexOf(text.charAt(at)) < 0 && !atArrow()) {
                 at++;
             }
         }
         token = text.substring(start, at);
         return this;
+    }
+
+    private boolean atSpace() {
+        return text.charAt(at) <= ' ' || text.charAt(at) == '\u00A0';
     }
 
     private boolean atArrow() {
@@ -112,7 +113,7 @@ public final class Tokens {
                 skipPast("\n");
             } else if (dot && text.startsWith("/*", at)) {
                 skipPast("*/");
-            } else if (text.charAt(at) <= ' ') {
+            } else if (atSpace()) {
                 pass();
             } else {
                 return;

@@ -37,7 +37,7 @@ public final class Xml {
             factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
             factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
             try {
-                return elements(factory.createXMLStreamReader(new StringReader(text.stripLeading())));
+                return elements(factory.createXMLStreamReader(new StringReader(text.stripLeading())), text);
             } catch (XMLStreamException e) {
                 String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
                 throw new BadInputException(
@@ -49,7 +49,7 @@ public final class Xml {
             }
         }
 
-        private static Tree elements(XMLStreamReader reader) throws XMLStreamException {
+        private static Tree elements(XMLStreamReader reader, String text) throws XMLStreamException {
             Tree.Builder tree = new Tree.Builder();
             StringBuilder characters = new StringBuilder();
             while (reader.hasNext()) {
@@ -69,7 +69,7 @@ public final class Xml {
                         characters.setLength(0);
                     }
                     case XMLStreamConstants.DTD -> {
-                        if (reader.getText().contains("<!ENTITY")) {
+                        if (text.contains("<!ENTITY")) {
                             throw new BadInputException(
                                     "line " + reader.getLocation().getLineNumber()
                                             + ": the DOCTYPE declares entities, which are never loaded; write their text in place");

@@ -31,6 +31,10 @@ record Layout(Grid grid, Shape shape, boolean headed) {
         if (whole.rows() == 0) {
             throw new BadInputException("it is empty; give a matrix, a demand list, an edge list or a site list");
         }
+        if (IntStream.range(0, whole.rows()).allMatch(row -> whole.width(row) == 1) && Cells.isText(whole.text(0, 0))) {
+            throw whole.refusal(
+                    0, "this text has one column only; separate the cells with commas, semicolons, tabs or spaces");
+        }
         Optional<Shape> asked = askedShape(source);
         boolean list = asked.isEmpty() || asked.get() == Shape.PAIRS || asked.get() == Shape.SITES;
         if (list && !source.option("header").equals(Optional.of("no"))) {
@@ -89,7 +93,7 @@ record Layout(Grid grid, Shape shape, boolean headed) {
     }
 
     /** Says whether the names in a row come again down the left side, as only those of a matrix do. */
-    private static boolean namesItsRows(Grid grid, int header) {
+    static boolean namesItsRows(Grid grid, int header) {
         Set<String> names = grid.filled(header).stream().filter(Cells::isText).collect(Collectors.toSet());
         int end = Math.min(grid.rows(), header + grid.width(header) + 3);
         long found = IntStream.range(header + 1, end)
@@ -103,6 +107,9 @@ record Layout(Grid grid, Shape shape, boolean headed) {
 
     private static Shape shapeOfBody(Grid grid, Need need) {
         int rows = grid.rows();
+        if (rows == 1 && grid.width(0) > 2 && grid.filled(0).stream().noneMatch(Cells::isValue)) {
+            return Shape.MATRIX;
+        }
         int from = rows == 1 ? 0 : 1;
         int to = Math.min(rows, from + SAMPLE);
         int width = IntStream.range(0, to).map(grid::width).max().orElse(0);

@@ -115,7 +115,7 @@ final class Matrix {
                 return MatrixNodes.inOrder(frame.columnNames(), rows + 1, lower ? 1 : 0, lower ? 0 : 1, rows);
             }
         }
-        return MatrixNodes.of(frame);
+        return MatrixNodes.of(frame, source);
     }
 
     private boolean isUpperInPlace() {

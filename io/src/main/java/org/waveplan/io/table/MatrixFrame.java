@@ -34,7 +34,12 @@ record MatrixFrame(
         boolean textAtLeft = mostlyText(column(grid, 0, Math.min(1, end - 1), end));
         boolean header = hasHeader(grid, end, textAtLeft, source);
         int top = header ? 1 : 0;
-        if (header && top < end && Cells.areUnits(grid.filled(top))) {
+        if (header
+                && top < end
+                && (Cells.areUnits(grid.filled(top))
+                        || (textAtLeft
+                                && grid.isBlank(top, 0)
+                                && grid.filled(top).stream().noneMatch(Numbers::isNumber)))) {
             source.note("left out the units in " + grid.place(top++));
         }
         if (top == end) {

@@ -4,9 +4,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.waveplan.api.format.Source;
 import org.waveplan.io.syntax.Words;
 
 /**
@@ -16,9 +20,9 @@ import org.waveplan.io.syntax.Words;
  * @param firstRowNode the node of the first row; later rows follow on
  */
 record MatrixNodes(List<String> names, int size, int firstRowNode, List<Integer> ofColumn) {
-    static MatrixNodes of(MatrixFrame frame) {
+    static MatrixNodes of(MatrixFrame frame, Source source) {
         List<String> rows = frame.rowNames();
-        List<String> columns = frame.columnNames();
+        List<String> columns = speltAsRows(frame, source);
         for (int row = 0; row < rows.size(); row++) {
             if (rows.get(row).isEmpty()) {
                 throw frame.grid().refusal(frame.top() + row, 0, "the row has no name; fill it in");
@@ -37,7 +41,7 @@ record MatrixNodes(List<String> names, int size, int firstRowNode, List<Integer>
                 return inOrder(joined(columns, rows.get(count - 1)), count + 1, 1, 0, count);
             }
         }
-        return new MatrixNodes(rows, count, 0, match(frame));
+        return new MatrixNodes(rows, count, 0, match(frame, columns));
     }
 
     static MatrixNodes inOrder(List<String> names, int size, int firstRowNode, int firstColumnNode, int columns) {
@@ -50,6 +54,25 @@ record MatrixNodes(List<String> names, int size, int firstRowNode, List<Integer>
                         .toList());
     }
 
+    /** Headings are often styled in capitals. A column takes a row's spelling if nothing else can be meant. */
+    private static List<String> speltAsRows(MatrixFrame frame, Source source) {
+        Set<String> rows = Set.copyOf(frame.rowNames());
+        Set<String> columns = Set.copyOf(frame.columnNames());
+        Map<String, List<String>> spellings = frame.rowNames().stream()
+                .filter(name -> !columns.contains(name))
+                .collect(Collectors.groupingBy(name -> name.toUpperCase(Locale.ROOT)));
+        List<String> respelt = frame.columnNames().stream()
+                .map(name -> {
+                    List<String> options = spellings.getOrDefault(name.toUpperCase(Locale.ROOT), List.of());
+                    return options.size() == 1 && !rows.contains(name) ? options.get(0) : name;
+                })
+                .toList();
+        if (!respelt.equals(frame.columnNames())) {
+            source.note("the columns' names differ from the rows' in letter case; the rows' spelling counts");
+        }
+        return respelt;
+    }
+
     private static List<String> joined(List<String> names, String last) {
         List<String> all = new ArrayList<>(names);
         all.add(last);
@@ -57,7 +80,7 @@ record MatrixNodes(List<String> names, int size, int firstRowNode, List<Integer>
     }
 
     /** The k-th column with a repeated name is the k-th row with that name. */
-    private static List<Integer> match(MatrixFrame frame) {
+    private static List<Integer> match(MatrixFrame frame, List<String> columns) {
         Map<String, Queue<Integer>> unmatched = new HashMap<>();
         for (int row = 0; row < frame.rows(); row++) {
             unmatched
@@ -67,9 +90,9 @@ record MatrixNodes(List<String> names, int size, int firstRowNode, List<Integer>
         List<Integer> ofColumn = new ArrayList<>();
         List<String> strayColumns = new ArrayList<>();
         for (int column = 0; column < frame.columns(); column++) {
-            Queue<Integer> rows = unmatched.get(frame.columnNames().get(column));
+            Queue<Integer> rows = unmatched.get(columns.get(column));
             if (rows == null || rows.isEmpty()) {
-                strayColumns.add(frame.columnNames().get(column));
+                strayColumns.add(columns.get(column));
             } else {
                 ofColumn.add(rows.remove());
             }

@@ -22,7 +22,7 @@ final class Splitter {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final Pattern PADDED_SEPARATOR = Pattern.compile("([,;])\t++");
     private static final Pattern SEPARATING_COMMA = Pattern.compile("(?<!\\d),|,(?!\\d|$)|,\\d{1,2},");
-    private static final Pattern COMMENT = Pattern.compile("^(?:#[ #]|```).*+", Pattern.MULTILINE | Pattern.UNIX_LINES);
+    private static final Pattern COMMENT = Pattern.compile("^#[ #].*+", Pattern.MULTILINE | Pattern.UNIX_LINES);
 
     private Splitter() {}
 
@@ -40,7 +40,7 @@ final class Splitter {
     }
 
     private static String withoutComments(String text, Consumer<String> notes) {
-        if (!text.contains("# ") && !text.contains("```")) {
+        if (!text.contains("# ")) {
             return text;
         }
         return COMMENT.matcher(text).replaceAll(comment -> {
@@ -48,7 +48,7 @@ final class Splitter {
             if (Heading.areHeadings(List.of(words.strip().split("[\\s,;]+", -1)))) {
                 return Matcher.quoteReplacement(words);
             }
-            notes.accept("left out the comment lines, which start with '# ' or a code fence");
+            notes.accept("left out the comment lines, which start with '# '");
             return "";
         });
     }

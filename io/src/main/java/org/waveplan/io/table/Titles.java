@@ -67,7 +67,7 @@ final class Titles {
         }
         boolean oddWidth = (cells.size() == 2 && width > 4)
                 || (grid.separator() == Separator.SPACES && grid.width(row) > width + 1);
-        return !hasValues(grid, row) && (oddWidth || isHeader(grid, row + 1, width));
+        return !hasValues(grid, row) && !Layout.namesItsRows(grid, row) && (oddWidth || isHeader(grid, row + 1, width));
     }
 
     /** Says whether a row is all names, over rows of values. */

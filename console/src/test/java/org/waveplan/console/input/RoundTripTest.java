@@ -1,0 +1,145 @@
+package org.waveplan.console.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.waveplan.api.format.Contents;
+import org.waveplan.api.format.Need;
+import org.waveplan.console.input.export.Export;
+import org.waveplan.console.input.export.Part;
+import org.waveplan.console.input.export.Target;
+import org.waveplan.model.Position;
+
+/** Whatever inspect writes, it reads back as it was. */
+class RoundTripTest {
+    private static final List<String> AWKWARD = List.of(
+            "Oslo",
+            "São Paulo",
+            "水戸市",
+            "a,b",
+            "a;b",
+            "a|b",
+            "say \"hi\"",
+            "O'Hare",
+            "<b>&amp;",
+            "back\\slash",
+            "end\\",
+            "=1+1",
+            "-x",
+            "+31",
+            "@home",
+            "'=quoted",
+            "# hash",
+            "7",
+            "07",
+            "1.5",
+            "x -- y",
+            "{a}",
+            "[b]",
+            "graph",
+            "😀");
+
+    @Property(tries = 60, seed = "11")
+    void graphFormatsKeepNodesAndEdges(@ForAll Random random) throws IOException {
+        Contents original = network(random);
+        for (Target target : List.of(Target.GRAPHML, Target.DOT, Target.JSON)) {
+            Contents copy = reread(write(original, target, Part.links));
+            assertThat(copy.nodes()).isEqualTo(original.nodes());
+            assertThat(copy.edges()).isEqualTo(original.edges());
+        }
+    }
+
+    @Property(tries = 100, seed = "12")
+    void aListOfLinksKeepsThemByName(@ForAll Random random) throws IOException {
+        Contents original = network(random);
+        assertThat(edges(reread(write(original, Target.CSV, Part.links)))).isEqualTo(edges(original));
+    }
+
+    @Property(tries = 100, seed = "13")
+    void trafficIsKeptExactly(@ForAll Random random) throws IOException {
+        Contents original = network(random);
+        Contents matrix = reread(write(original, Target.CSV, Part.matrix));
+        assertThat(matrix.nodes().names()).isEqualTo(original.nodes().names());
+        assertThat(traffic(matrix)).isEqualTo(traffic(original));
+        assertThat(traffic(reread(write(original, Target.CSV, Part.demands)))).isEqualTo(traffic(original));
+        assertThat(traffic(reread(write(original, Target.JSON, Part.links)))).isEqualTo(traffic(original));
+    }
+
+    @Property(tries = 30, seed = "14")
+    void aListOfNodesKeepsTheirPositions(@ForAll Random random) throws IOException {
+        Contents original = network(random);
+        assertThat(reread(write(original, Target.CSV, Part.nodes)).nodes()).isEqualTo(original.nodes());
+    }
+
+    @Example
+    void formulasStayText() throws IOException {
+        Contents.Builder contents = new Contents.Builder(note -> {});
+        contents.addEdge(contents.addNode("=SUM(A1)"), contents.addNode("x;@y"), false);
+        assertThat(new String(write(contents.build(), Target.CSV, Part.links), UTF_8))
+                .isEqualTo("source,target,directed\n'=SUM(A1),\"x;@y\",no\n");
+    }
+
+    /** Has parallel edges, self-loops, repeated labels and repeated demands. */
+    private static Contents network(Random random) {
+        Contents.Builder contents = new Contents.Builder(note -> {});
+        int size = 2 + random.nextInt(7);
+        boolean directed = random.nextBoolean();
+        for (int node = 0; node < size; node++) {
+            contents.addNode(AWKWARD.get(random.nextInt(AWKWARD.size())));
+            contents.place(node, new Position(random.nextDouble(-180, 180), random.nextDouble(-90, 90)));
+        }
+        for (int left = 1 + random.nextInt(12); left > 0; left--) {
+            int from = random.nextInt(size);
+            contents.addEdge(from, random.nextInt(size), directed);
+            double volume = random.nextBoolean() ? 1 + random.nextInt(5000) : Math.exp(random.nextDouble(-30, 30));
+            contents.addDemand(from, (from + 1 + random.nextInt(size - 1)) % size, volume);
+        }
+        return contents.build();
+    }
+
+    private static byte[] write(Contents contents, Target target, Part part) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        target.write(Export.of(contents, Optional.empty(), Optional.of(part), note -> {}), out);
+        return out.toByteArray();
+    }
+
+    private static Contents reread(byte[] bytes) throws IOException {
+        Path file = Files.write(Files.createTempFile("round-trip", ".any"), bytes);
+        try {
+            return BuiltInFormats.inputs(note -> {}).read(file, Need.ANYTHING).contents();
+        } catch (RuntimeException e) {
+            throw new AssertionError(new String(bytes, UTF_8), e);
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    private static List<String> edges(Contents contents) {
+        return contents.edges().stream()
+                .map(edge -> contents.nodes().describe(edge.from(), edge.to()) + " " + edge.directed())
+                .toList();
+    }
+
+    private static Map<String, Double> traffic(Contents contents) {
+        Map<String, Double> traffic = new TreeMap<>();
+        for (int demand = 0; demand < contents.demandCount(); demand++) {
+            traffic.merge(
+                    contents.nodes().describe(contents.source(demand), contents.target(demand)),
+                    contents.volume(demand),
+                    Double::sum);
+        }
+        return traffic;
+    }
+}
