@@ -18,6 +18,9 @@ import org.waveplan.search.rewire.OldLinks;
  * routed. The time is exponential in the number of links.
  */
 public final class BranchAndBound {
+    /** A design that cannot beat the best by more than this share is ruled out. */
+    private static final double TIE = 1e-8;
+
     private static final int PRICE_ROUNDS = 30;
     private static final double PRICE_STEP = 0.8;
 
@@ -84,7 +87,7 @@ public final class BranchAndBound {
             int depth = tree.depth();
             descend = depth != sharingDepth || owner(depth, shares) == lane.index();
             if (descend && depth % degree == 0) {
-                double cutoff = Math.min(target, lane.bestScore() * (1 - 2 * Referee.PROOF_GAP));
+                double cutoff = Math.min(target, lane.bestScore() * (1 - TIE));
                 boolean whole = depth == prices.length;
                 double bound = whole ? boundWhole(cutoff) : boundPartial(cutoff);
                 if (whole || bound > cutoff) {

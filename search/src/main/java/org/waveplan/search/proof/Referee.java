@@ -11,7 +11,7 @@ import org.waveplan.search.lane.Lane;
 /** Routes one lane's candidates with the run's routing services, and offers those that are the best so far. */
 public final class Referee {
     /** Values this close count as equal in a proof; a result is optimal within 1e-6. */
-    static final double PROOF_GAP = 2e-7;
+    private static final double PROOF_GAP = 2e-7;
 
     private static final double EXACT_GAP = 1e-10;
     private static final double FINEST_GAP = 1e-4;
