@@ -20,7 +20,7 @@ public final class Annealer {
      */
     public record Cooling(double melting, double first, double last) {
         /** Forgets the start, and freezes. */
-        public static final Cooling FROM_MELT = new Cooling(0.1, 1, 0.2);
+        public static final Cooling FROM_MELT = new Cooling(0.1, 0.8, 0.2);
     }
 
     private static final double SAME_ENERGY = 1e-12;

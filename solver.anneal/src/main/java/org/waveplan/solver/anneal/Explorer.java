@@ -11,6 +11,7 @@ import org.waveplan.search.rewire.Annealer.Cooling;
 import org.waveplan.search.rewire.Completion;
 import org.waveplan.search.rewire.Energy;
 import org.waveplan.search.rewire.HopEnergy;
+import org.waveplan.solver.anneal.PricedEnergy.Pricing;
 
 /**
  * One lane's search for low congestion. An attempt anneals a random design on the cheap {@link HopEnergy}, or seats the
@@ -23,9 +24,9 @@ final class Explorer {
     private static final double GROWTH = 3;
     private static final double MOST_GROWTH = 9;
     private static final double MELTING_SHARE = 0.4;
-    private static final Cooling MELT = new Cooling(0.15, 0.8, 0.5);
-    private static final Cooling WARM = new Cooling(0, 0.5, 0.28);
-    private static final Cooling COOL = new Cooling(0, 0.4, 0.15);
+    private static final Cooling MELT = new Cooling(0.1, 0.6, 0.38);
+    private static final Cooling WARM = new Cooling(0, 0.42, 0.22);
+    private static final Cooling COOL = new Cooling(0, 0.35, 0.15);
 
     /** Prices are not worth their cost while they add less than this to the hop energy, in loads of one link. */
     private static final double SMALL_EXCESS = 0.15;
@@ -39,7 +40,8 @@ final class Explorer {
     private final Annealer annealer;
     private final Shortlist shortlist;
     private final HopEnergy hops;
-    private final PricedEnergy priced;
+    private final PricedEnergy roughlyPriced;
+    private final PricedEnergy finelyPriced;
     private final double firstEffort;
     private double effort;
 
@@ -50,7 +52,8 @@ final class Explorer {
         this.annealer = new Annealer(problem, lane);
         this.shortlist = new Shortlist(problem.degree(), lane, referee);
         this.hops = new HopEnergy(problem, lane.effort());
-        this.priced = new PricedEnergy(problem, hops, shortlist, lane.effort());
+        this.roughlyPriced = new PricedEnergy(problem, hops, Pricing.ROUGH, shortlist, lane.effort());
+        this.finelyPriced = new PricedEnergy(problem, hops, Pricing.FINE, shortlist, lane.effort());
         this.firstEffort = FIRST_EFFORT_PER_LINK_CUBED * Math.pow(links, 3);
         this.effort = firstEffort;
     }
@@ -67,7 +70,7 @@ final class Explorer {
         if (stint.goOn()) {
             int[] heads = new Seating(problem.traffic(), graph).anneal(lane, stint.part(0.5));
             shortlist.routeNow(heads);
-            refine(heads, COOL, stint);
+            refine(heads, roughlyPriced, COOL, stint);
         }
     }
 
@@ -92,23 +95,23 @@ final class Explorer {
             return false;
         }
         shortlist.routeNow(heads);
-        refine(heads, WARM, stint);
+        refine(heads, roughlyPriced, WARM, stint);
         return true;
     }
 
     /** Refines the best design for no longer than a first attempt takes. */
     void polishOnce(double untilProgress) {
-        refine(best().heads(), COOL, lane.stint(firstEffort, untilProgress));
+        refine(best().heads(), finelyPriced, COOL, lane.stint(firstEffort, untilProgress));
     }
 
     /** Refines the best design again and again, and leaves just enough of the budget to route the outcome. */
     void polish() {
         while (lane.goOn() && lane.progress() < shortlist.lastCall()) {
-            refine(best().heads(), COOL, lane.stint(effort / GROWTH / GROWTH, shortlist.lastCall()));
+            refine(best().heads(), finelyPriced, COOL, lane.stint(effort / GROWTH / GROWTH, shortlist.lastCall()));
         }
     }
 
-    private void refine(int[] start, Cooling cooling, Stint stint) {
+    private void refine(int[] start, PricedEnergy priced, Cooling cooling, Stint stint) {
         if (stint.goOn()) {
             boolean pricesMatter = priced.reset(start) > hops.reset(start) * (1 + SMALL_EXCESS / links);
             Energy energy = pricesMatter ? priced : shortlist.watching(hops);

@@ -14,13 +14,27 @@ import org.waveplan.search.rewire.Rewiring;
  * current design's prices, so a few rounds suffice, and most proposals fall to the hop energy before any round.
  */
 final class PricedEnergy implements Energy {
-    private static final double EXCESS_WEIGHT = 0.6;
+    /**
+     * How closely the energy follows the congestion.
+     *
+     * @param weight the share of the excess that counts
+     * @param rounds the most rounds of price ascent for a proposal
+     */
+    record Pricing(double weight, int rounds) {
+        static final Pricing ROUGH = new Pricing(0.6, 12);
+        static final Pricing FINE = new Pricing(0.8, 36);
+    }
+
+    /** A move is assumed to keep at least this share of the excess. */
     private static final double EXCESS_KEPT = 0.8;
+
+    /** The share of a link's premium, its price above that of the hop and idle bounds, which a proposal begins with. */
     private static final double INHERITED = 0.8;
-    private static final int ROUNDS = 12;
+
     private static final double STEP = 0.4;
 
     private final HopEnergy hops;
+    private final Pricing pricing;
     private final PriceBound priceBound;
     private final Shortlist shortlist;
     private final double[] premiums;
@@ -29,8 +43,9 @@ final class PricedEnergy implements Energy {
     private double proposedHops;
     private double proposedBound;
 
-    PricedEnergy(TopologyProblem problem, HopEnergy hops, Shortlist shortlist, Effort effort) {
+    PricedEnergy(TopologyProblem problem, HopEnergy hops, Pricing pricing, Shortlist shortlist, Effort effort) {
         this.hops = hops;
+        this.pricing = pricing;
         this.priceBound = new PriceBound(problem, effort);
         this.shortlist = shortlist;
         this.premiums = new double[problem.size() * problem.degree()];
@@ -41,15 +56,15 @@ final class PricedEnergy implements Energy {
     public double reset(int[] heads) {
         proposedHops = hops.reset(heads);
         Arrays.setAll(prices, link -> 1 + hops.climb(link));
-        proposedBound =
-                Math.max(proposedHops, priceBound.ascend(heads, prices, 3 * ROUNDS, STEP, Double.POSITIVE_INFINITY));
+        proposedBound = Math.max(
+                proposedHops, priceBound.ascend(heads, prices, Pricing.FINE.rounds(), STEP, Double.POSITIVE_INFINITY));
         keepPrices();
-        return proposedHops + EXCESS_WEIGHT * excess;
+        return proposedHops + pricing.weight() * excess;
     }
 
     @Override
     public double ofProposal(Rewiring links, double cutoff) {
-        double hopCutoff = cutoff - EXCESS_WEIGHT * EXCESS_KEPT * excess;
+        double hopCutoff = cutoff - pricing.weight() * EXCESS_KEPT * excess;
         proposedHops = hops.ofProposal(links, hopCutoff);
         if (proposedHops > hopCutoff) {
             return Double.POSITIVE_INFINITY;
@@ -57,9 +72,10 @@ final class PricedEnergy implements Energy {
         for (int link = 0; link < prices.length; link++) {
             prices[link] = Math.max(0, 1 + hops.climb(link) + INHERITED * premiums[links.origin(link)]);
         }
-        double priceCutoff = proposedHops + (cutoff - proposedHops) / EXCESS_WEIGHT;
-        proposedBound = Math.max(proposedHops, priceBound.ascend(links.proposal(), prices, ROUNDS, STEP, priceCutoff));
-        return proposedHops + EXCESS_WEIGHT * (proposedBound - proposedHops);
+        double priceCutoff = proposedHops + (cutoff - proposedHops) / pricing.weight();
+        proposedBound = Math.max(
+                proposedHops, priceBound.ascend(links.proposal(), prices, pricing.rounds(), STEP, priceCutoff));
+        return proposedHops + pricing.weight() * (proposedBound - proposedHops);
     }
 
     @Override
