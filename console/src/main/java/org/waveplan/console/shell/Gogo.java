@@ -5,13 +5,9 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.felix.gogo.jline.Builtin;
@@ -31,7 +27,6 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.waveplan.console.command.Commands;
 import org.waveplan.console.command.ExitCode;
-import org.waveplan.console.command.Invocation;
 import org.waveplan.console.command.PlainText;
 import org.waveplan.console.job.Job;
 
@@ -44,20 +39,19 @@ final class Gogo implements AutoCloseable {
     private static final Pattern INSTALLED = Pattern.compile("\\s*(Bundle IDs?:[\\d, ]+)?\\s*");
 
     private final BundleContext context;
-    private final Commands commands;
+    private final GogoCommands functions;
     private final PrintWriter out = PlainText.standardOutput();
     private final PrintWriter err;
     private final CommandSession session;
-    private final AtomicInteger lineCode = new AtomicInteger();
     private volatile OptionalInt exitRequest = OptionalInt.empty();
 
     Gogo(BundleContext context, Commands commands, PrintWriter err) {
         this.context = context;
-        this.commands = commands;
+        this.functions = new GogoCommands(commands, err);
         this.err = err;
         CommandProcessor processor = context.getService(context.getServiceReference(CommandProcessor.class));
         for (String name : commands.names()) {
-            register("waveplan", (Function) (unused, arguments) -> call(name, arguments), name);
+            register("waveplan", functions.function(name), name);
         }
         register("waveplan", (Function) (unused, arguments) -> exit(arguments), "exit", "quit");
         register(
@@ -90,7 +84,12 @@ final class Gogo implements AutoCloseable {
 
     /** Runs a statement, prints its value or its trouble, and returns its exit code. */
     int execute(String statement) {
-        lineCode.set(ExitCode.DONE);
+        int ofGogo = evaluate(statement);
+        int ofCommands = functions.settle();
+        return ofCommands == ExitCode.DONE ? ofGogo : ofCommands;
+    }
+
+    private int evaluate(String statement) {
         try {
             Object value = session.execute(statement);
             if (value instanceof String text
@@ -103,13 +102,15 @@ final class Gogo implements AutoCloseable {
             if (value != null && !(value instanceof Job)) {
                 out.println(session.format(value, Converter.INSPECT).toString().stripTrailing());
             }
-            return lineCode.get();
+            return ExitCode.DONE;
         } catch (CommandNotFoundException unknown) {
             err.println("error: there is no command '" + unknown.getCommand() + "'; 'help' lists them");
             return ExitCode.BAD_INPUT;
         } catch (SyntaxError | IllegalArgumentException usage) {
             err.println("error: " + usage.getMessage());
             return ExitCode.BAD_INPUT;
+        } catch (InterruptedException ctrlC) {
+            return ExitCode.INTERRUPTED;
         } catch (Exception trouble) {
             return ExitCode.explain(trouble, err);
         }
@@ -148,22 +149,6 @@ final class Gogo implements AutoCloseable {
     @Override
     public void close() {
         session.close();
-    }
-
-    private @Nullable Job call(String name, List<Object> arguments) {
-        List<Object> words = new ArrayList<>(List.of(name));
-        for (Object argument : arguments) {
-            // A pattern such as *.json arrives as a list, and a variable that was never set as null.
-            words.addAll(
-                    argument instanceof Collection<?> many ? many : List.of(Objects.requireNonNullElse(argument, "")));
-        }
-        Path directory = directory().equals(Path.of("").toAbsolutePath()) ? Path.of("") : directory();
-        List<Job> value = new ArrayList<>();
-        // System.out is this statement's own stream, so pipes and redirections work.
-        int code =
-                commands.run(words, new Invocation.Caller(directory, PlainText.to(System.out), err, true, value::add));
-        lineCode.compareAndSet(ExitCode.DONE, code);
-        return value.isEmpty() ? null : value.get(0);
     }
 
     private @Nullable Object exit(List<Object> arguments) {
