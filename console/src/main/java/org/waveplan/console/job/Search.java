@@ -61,7 +61,9 @@ final class Search<D> {
         incumbent.raiseBound(ownBound, "the platform");
         Ending ending = task.searches() ? search() : Ending.FINISHED;
         Optional<D> best = incumbent.design().or(() -> plan.start().filter(start -> !task.constrained()));
-        if (best.isEmpty()) {
+        // A solver that refuses the request has found nothing, and the start alone is no result.
+        boolean refused = trouble instanceof BadInputException && best.equals(plan.start());
+        if (best.isEmpty() || refused) {
             if (trouble == null && cancellation == null) {
                 trouble = ending == Ending.REMOVED
                         ? new PluginFailure("a service", "was removed before there was a design")
