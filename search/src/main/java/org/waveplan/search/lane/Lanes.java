@@ -25,6 +25,7 @@ public final class Lanes<D> implements AutoCloseable {
     public record Scored<D>(D design, double score) {}
 
     private final Run<D> run;
+    private final Consumer<Scored<D>> receiver;
     private final Budget budget;
     private final Workers workers;
     private final List<Lane<D>> lanes;
@@ -32,8 +33,15 @@ public final class Lanes<D> implements AutoCloseable {
     private volatile @Nullable Scored<D> best;
     private volatile boolean halted;
 
+    /** Creates lanes whose scores are those of the run's evaluator. */
     public Lanes(Run<D> run) {
+        this(run, offer -> run.offer(offer.design(), offer.score()));
+    }
+
+    /** Creates lanes that hand each design that is their best so far to the receiver, one call at a time. */
+    public Lanes(Run<D> run, Consumer<Scored<D>> receiver) {
         this.run = run;
+        this.receiver = receiver;
         this.budget = new Budget(run);
         this.workers = new Workers(run.threads());
         this.lanes = IntStream.range(0, run.threads())
@@ -85,7 +93,7 @@ public final class Lanes<D> implements AutoCloseable {
         Scored<D> known = best;
         if (known == null || offer.score() < known.score()) {
             best = offer;
-            run.offer(offer.design(), offer.score());
+            receiver.accept(offer);
         }
     }
 

@@ -21,6 +21,7 @@ public final class BranchAndBound {
     /** A design that cannot beat the best by more than this share is ruled out. */
     private static final double TIE = 1e-8;
 
+    private static final int INHERITED_ROUNDS = 3;
     private static final int PRICE_ROUNDS = 30;
     private static final double PRICE_STEP = 0.8;
 
@@ -125,6 +126,10 @@ public final class BranchAndBound {
         }
         hopBound.keep();
         double bound = hops + idleBound.of(heads, cutoff - hops);
+        if (bound <= cutoff) {
+            // Successive designs share most links, and often the bottleneck that the last prices found.
+            bound = Math.max(bound, priceBound.ascend(heads, prices, INHERITED_ROUNDS, PRICE_STEP, cutoff));
+        }
         if (bound <= cutoff) {
             Arrays.setAll(prices, link -> 1 + idleBound.climb(link));
             bound = Math.max(bound, priceBound.ascend(heads, prices, PRICE_ROUNDS, PRICE_STEP, cutoff));

@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.waveplan.api.OptimalRouter;
 import org.waveplan.api.Run;
 import org.waveplan.model.NoDesignException;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.bound.TopologyBounds;
+import org.waveplan.search.flow.BalancedRouter;
 import org.waveplan.search.lane.Lane;
 import org.waveplan.search.lane.Lanes;
 import org.waveplan.search.rewire.Completion;
@@ -21,15 +23,14 @@ public final class CertifiedSearch {
     private final List<Referee> referees;
     private double lowerBound;
 
-    /** Reports the first bound. The run must have an {@linkplain Referee#optimalRouter optimal router}. */
+    /** Reports the first bound. The lanes score designs by their congestion under the best routing. */
     public CertifiedSearch(TopologyProblem problem, Run<Topology> run, Lanes<Topology> lanes) {
         this.problem = problem;
         this.run = run;
         this.lanes = lanes;
         this.lowerBound = TopologyBounds.lowerBound(problem);
         this.referees = lanes.all().stream()
-                .map(lane -> new Referee(
-                        problem, run, lane, Referee.optimalRouter(run).orElseThrow(), lowerBound))
+                .map(lane -> new Referee(problem, run, lane, router(problem, run), lowerBound))
                 .toList();
         run.bound(lowerBound);
     }
@@ -50,6 +51,17 @@ public final class CertifiedSearch {
                 throw Completion.failure(problem, proven);
             }
         }
+    }
+
+    /** Says whether the chosen evaluator's score is the congestion under the best routing. */
+    public static boolean suits(Run<Topology> run) {
+        return run.standardMeasure() && run.scorer() instanceof OptimalRouter;
+    }
+
+    private static OptimalRouter router(TopologyProblem problem, Run<Topology> run) {
+        return run.standardMeasure() && run.scorer() instanceof OptimalRouter chosen
+                ? chosen
+                : new BalancedRouter(problem, 0, run::stopped);
     }
 
     public Referee referee(Lane<Topology> lane) {

@@ -1,6 +1,5 @@
 package org.waveplan.search.proof;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.waveplan.api.OptimalRouter;
 import org.waveplan.api.Run;
@@ -43,13 +42,6 @@ public final class Referee {
         int links = problem.size() * problem.degree();
         this.gap = Math.max(FINEST_GAP, Math.min(COARSEST_GAP, GAP_PER_LINK * links));
         this.variables = (long) problem.size() * links;
-    }
-
-    /** Returns a new router of the chosen evaluator, if its score is the congestion under the best routing. */
-    public static Optional<OptimalRouter> optimalRouter(Run<Topology> run) {
-        return run.standardMeasure() && run.scorer() instanceof OptimalRouter router
-                ? Optional.of(router)
-                : Optional.empty();
     }
 
     /** Returns roughly the effort of one routing. */

@@ -10,7 +10,6 @@ import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.lane.Lanes;
 import org.waveplan.search.proof.BranchAndBound;
 import org.waveplan.search.proof.CertifiedSearch;
-import org.waveplan.search.proof.Referee;
 
 /**
  * The default solver for the logical topology. Every thread runs an {@link Explorer}; where the designs are few enough,
@@ -38,7 +37,7 @@ public final class AutoSolver implements Solver<TopologyProblem, Topology> {
     @Override
     public void solve(TopologyProblem problem, Run<Topology> run) {
         try (Lanes<Topology> lanes = new Lanes<>(run)) {
-            if (Referee.optimalRouter(run).isPresent()) {
+            if (CertifiedSearch.suits(run)) {
                 minimiseCongestion(problem, run, lanes);
             } else {
                 SteeredSearch.solve(problem, run, lanes);

@@ -2,9 +2,9 @@ package org.waveplan.solver.exact;
 
 import org.osgi.service.component.annotations.Component;
 import org.waveplan.api.Run;
+import org.waveplan.api.Scorer;
 import org.waveplan.api.Solver;
 import org.waveplan.api.SolverService;
-import org.waveplan.model.BadInputException;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.lane.Lane;
@@ -37,16 +37,23 @@ public final class ExactTopologySolver implements Solver<TopologyProblem, Topolo
 
     @Override
     public void solve(TopologyProblem problem, Run<Topology> run) {
-        if (Referee.optimalRouter(run).isEmpty()) {
-            throw new BadInputException("the solver exact proves the congestion under the best routing, which this"
-                    + " evaluator does not measure; choose the evaluator balanced or lp, or the solver auto");
-        }
-        try (Lanes<Topology> lanes = new Lanes<>(run)) {
+        try (Lanes<Topology> lanes = CertifiedSearch.suits(run) ? new Lanes<>(run) : rescoring(run)) {
             CertifiedSearch search = new CertifiedSearch(problem, run, lanes);
             search.offerFirstDesign();
             lanes.each(lane -> anneal(problem, lane, search.referee(lane)));
             raiseBound(search, lanes);
         }
+    }
+
+    /** Returns lanes that offer their designs with the score of an evaluator which the bounds say nothing about. */
+    private static Lanes<Topology> rescoring(Run<Topology> run) {
+        run.note("exact searches for the least congestion under the best routing; the chosen evaluator only picks among"
+                + " the designs found on the way. To optimise its measure, use the solver auto.");
+        Scorer<Topology> scorer = run.scorer();
+        return new Lanes<>(run, offer -> {
+            Topology links = offer.design().withoutRoutes();
+            run.offer(links, scorer.score(links));
+        });
     }
 
     private static void anneal(TopologyProblem problem, Lane<Topology> lane, Referee referee) {

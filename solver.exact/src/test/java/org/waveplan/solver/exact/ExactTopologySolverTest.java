@@ -12,8 +12,6 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.waveplan.api.Scorer;
 import org.waveplan.evaluator.routing.BalancedEvaluator;
-import org.waveplan.evaluator.routing.MinHopEvaluator;
-import org.waveplan.model.BadInputException;
 import org.waveplan.model.NoDesignException;
 import org.waveplan.model.topology.Retuning;
 import org.waveplan.model.topology.Topology;
@@ -59,10 +57,13 @@ class ExactTopologySolverTest {
     }
 
     @Test
-    void refusesAnEvaluatorThatItsBoundsCannotMeet() {
-        TestRun<TopologyProblem, Topology> run =
-                new TestRun<>(TopologyInstances.varied(5, 2, 1)).withEvaluator(new MinHopEvaluator(), true);
-        assertThrows(BadInputException.class, () -> run.solve(new ExactTopologySolver()));
+    void offersItsDesignsWithTheScoreOfAnotherMeasure() {
+        TestRun<TopologyProblem, Topology> run = new TestRun<>(new TopologyProblem(Instances.randomTraffic(5, 1), 2))
+                .withSteps(1000)
+                .withEvaluator((problem, design) -> 1000.0 + design.head(0), false)
+                .solve(new ExactTopologySolver());
+        assertEquals(1000.0 + run.best().head(0), run.bestScore());
+        assertEquals(1, run.notes().size());
     }
 
     private static void assertSolved(TopologyProblem problem) {
