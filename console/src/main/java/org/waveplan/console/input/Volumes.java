@@ -1,7 +1,6 @@
 package org.waveplan.console.input;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -93,7 +92,11 @@ public final class Volumes {
     }
 
     public double total() {
-        return Arrays.stream(volumes, 0, size).sum();
+        double total = 0;
+        for (int demand = 0; demand < size; demand++) {
+            total += volumes[demand];
+        }
+        return total;
     }
 
     /** Returns the matrix, in which the demands of a repeated pair add up. */
@@ -122,29 +125,25 @@ public final class Volumes {
 
     /** Says whether there are demands, but no pair of nodes has them in both directions. */
     public boolean oneWay() {
-        long[] pairs = sortedPairs();
-        return size > 0
-                && IntStream.range(0, size)
-                        .noneMatch(demand -> Arrays.binarySearch(pairs, pair(targets[demand], sources[demand])) >= 0);
+        PairSet seen = new PairSet(nodes.size());
+        for (int demand = 0; demand < size; demand++) {
+            seen.add(sources[demand], targets[demand]);
+            if (seen.contains(targets[demand], sources[demand])) {
+                return false;
+            }
+        }
+        return size > 0;
     }
 
     /** Returns how many demands repeat an earlier one's source and target. */
     int repeats() {
-        long[] pairs = sortedPairs();
-        return (int) IntStream.range(1, size)
-                .filter(index -> pairs[index] == pairs[index - 1])
-                .count();
-    }
-
-    private long[] sortedPairs() {
-        long[] pairs = new long[size];
-        Arrays.setAll(pairs, demand -> pair(sources[demand], targets[demand]));
-        Arrays.sort(pairs);
-        return pairs;
-    }
-
-    private long pair(int source, int target) {
-        return (long) source * nodes.size() + target;
+        PairSet seen = new PairSet(nodes.size());
+        int repeats = 0;
+        for (int demand = 0; demand < size; demand++) {
+            repeats += seen.contains(sources[demand], targets[demand]) ? 1 : 0;
+            seen.add(sources[demand], targets[demand]);
+        }
+        return repeats;
     }
 
     /**

@@ -66,7 +66,7 @@ public final class References {
             double number = Double.parseDouble(text);
             return number == (int) number ? Integer.toString((int) number) : text;
         }
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
+        return Words.normalize(text, Normalizer.Form.NFC);
     }
 
     public Contents build() {

@@ -20,15 +20,29 @@ public final class Words {
     /** Returns only the letters and digits, in lower case and without accents. */
     public static String key(String text) {
         StringBuilder key = new StringBuilder();
-        Normalizer.normalize(text, Normalizer.Form.NFKD)
+        normalize(text, Normalizer.Form.NFKD)
                 .codePoints()
                 .filter(Character::isLetterOrDigit)
                 .forEach(letter -> key.appendCodePoint(Character.toLowerCase(letter)));
         return key.toString();
     }
 
+    /** Normalises Unicode. ASCII needs none of it, which spares most files the loading of its tables. */
+    public static String normalize(String text, Normalizer.Form form) {
+        return isWithin(text, '\0', '~') ? text : Normalizer.normalize(text, form);
+    }
+
     public static boolean isDigits(String text) {
-        return !text.isEmpty() && text.chars().allMatch(c -> c >= '0' && c <= '9');
+        return !text.isEmpty() && isWithin(text, '0', '9');
+    }
+
+    private static boolean isWithin(String text, char lowest, char highest) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) < lowest || text.charAt(at) > highest) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Quotes a file's text, shortened and without the control characters that a terminal would obey. */

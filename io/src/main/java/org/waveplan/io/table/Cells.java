@@ -61,6 +61,6 @@ final class Cells {
     /** Returns a cell as a node's name, without the apostrophe that keeps a spreadsheet from running it. */
     static String name(String cell) {
         String name = cell.startsWith("'") && GUARDED_FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
-        return Normalizer.normalize(name, Normalizer.Form.NFC).replace('\u00A0', ' ');
+        return Words.normalize(name, Normalizer.Form.NFC).replace('\u00A0', ' ');
     }
 }

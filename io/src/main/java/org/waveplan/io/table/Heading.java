@@ -53,7 +53,10 @@ enum Heading {
     }
 
     boolean matches(String cell) {
-        return spellings.matcher(Words.key(UNIT.matcher(cell).replaceFirst(""))).matches();
+        return (cell.isEmpty() || !Character.isDigit(cell.charAt(0)))
+                && spellings
+                        .matcher(Words.key(UNIT.matcher(cell).replaceFirst("")))
+                        .matches();
     }
 
     /** Returns the columns of a row that bear this heading. */

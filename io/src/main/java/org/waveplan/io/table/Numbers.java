@@ -53,6 +53,9 @@ final class Numbers {
 
     /** Says whether a cell is a number under either decimal mark. */
     static boolean isNumber(String cell) {
+        if (Words.isDigits(cell)) {
+            return cell.length() <= MAX_LENGTH;
+        }
         String text = plain(cell);
         return fits(WITH_POINT, text) || fits(WITH_COMMA, text);
     }
@@ -69,9 +72,7 @@ final class Numbers {
 
     /** Folds full-width digits, no-break spaces, typographic minus signs and apostrophes. */
     private static String plain(String cell) {
-        return Normalizer.normalize(cell, Normalizer.Form.NFKC)
-                .replace('−', '-')
-                .replace('’', '\'');
+        return Words.normalize(cell, Normalizer.Form.NFKC).replace('−', '-').replace('’', '\'');
     }
 
     /** Reads a number that is 0 or more. */
@@ -108,7 +109,7 @@ final class Numbers {
         return value;
     }
 
-    /** Reads digits with at most the known decimal mark and an exponent, and gives NaN for anything else. */
+    /** Reads the common spellings under the known decimal mark without allocating, and gives NaN for anything else. */
     private double quickly(int cell) {
         char[] chars = grid.chars();
         char decimal = grid.isTypedNumber(cell) ? '.' : mark;
@@ -116,24 +117,39 @@ final class Numbers {
         int end = grid.end(cell);
         long digits = 0;
         int markAt = -1;
+        int groupAt = -1;
         int at = start;
         for (; at < end; at++) {
             char c = chars[at];
             if (c >= '0' && c <= '9') {
                 digits = 10 * digits + (c - '0');
-            } else if (c == decimal && decimal != UNDECIDED && markAt < 0 && at > start) {
+            } else if (decimal == UNDECIDED || markAt >= 0 || at == start) {
+                break;
+            } else if (c == decimal) {
                 markAt = at;
+            } else if (isGroupMark(c) && (groupAt < 0 ? at - start <= 3 && chars[start] != '0' : at - groupAt == 4)) {
+                groupAt = at;
             } else {
                 break;
             }
+        }
+        if (groupAt >= 0 && (markAt < 0 ? at : markAt) - groupAt != 4) {
+            return Double.NaN;
         }
         if (at == end && end - start <= EXACT_DIGITS) {
             return markAt < 0 ? (double) digits : digits / TENS[end - markAt - 1];
         }
         boolean wellFormed = at > start && end - start <= MAX_LENGTH && (at == end || isExponent(chars, at, end));
-        return wellFormed && (markAt < 0 || decimal == '.')
+        if (!wellFormed || groupAt >= 0) {
+            return Double.NaN;
+        }
+        return markAt < 0 || decimal == '.'
                 ? NumberInput.parseDouble(chars, start, end - start, true)
-                : Double.NaN;
+                : NumberInput.parseDouble(grid.text(cell).replace(',', '.'), true);
+    }
+
+    private static boolean isGroupMark(char c) {
+        return c == '.' || c == ',' || c == ' ' || c == '\'' || c == '\u00A0' || c == '\u202F';
     }
 
     private static boolean isExponent(char[] chars, int at, int end) {
