@@ -128,7 +128,7 @@ record Layout(Grid grid, Shape shape, boolean headed) {
         if (2 * firstNames <= to - from) {
             return shapeOfFewNumbers(grid, width, need);
         }
-        if (width == 3 && rows <= 3) {
+        if (rows <= width && (width == 3 || grid.filled(0).stream().allMatch(Cells::isValue))) {
             return Shape.MATRIX;
         }
         return width == 2 || need == Need.DEMANDS ? Shape.PAIRS : Shape.SITES;
