@@ -41,6 +41,16 @@ record BackboneView(BackboneProblem problem, Backbone design) implements View {
                 + Words.count(problem.demands().size(), "lightpath") + ".";
     }
 
+    @Override
+    public String rival() {
+        return "design as posed";
+    }
+
+    @Override
+    public String proof() {
+        return problem.oxcs().isPresent() ? "Their number was given." : "It is proven that fewer cannot.";
+    }
+
     /** A backbone's score also counts its links, and with a fixed size its wavelengths. */
     @Override
     public double objectiveOf(double score) {

@@ -61,15 +61,15 @@ record ResultSheet(Result<?> result, View view) {
     void showFigures(Sheet sheet) {
         String rival = view.rival();
         if (result.optimal()) {
-            sheet.say("It is proven that no " + rival + " does better.");
+            sheet.say(view.proof());
         } else if (result.lowerBound() > 0) {
-            sheet.say("No " + rival + " can be more than " + Words.percent(result.gap()) + " better.");
+            sheet.say("No " + rival + " can be more than " + Words.gap(result.gap()) + " better.");
         }
         sheet.tile(Words.capitalised(objectiveName()), Words.number(result.objective()), "lower is better");
         sheet.tile("Lower bound", Words.number(result.lowerBound()), "proven for every " + rival);
         sheet.tile(
                 "Gap",
-                Words.percent(result.optimal() ? 0 : result.gap()),
+                Words.gap(result.optimal() ? 0 : result.gap()),
                 result.optimal() ? "optimal" : "between the two");
     }
 
@@ -82,7 +82,9 @@ record ResultSheet(Result<?> result, View view) {
         boolean ownMeasure = result.run().score().isPresent();
         Curves progress = new Curves("seconds", ownMeasure ? "evaluator's score" : objectiveName());
         addHistory(progress, "best design");
-        history().forEach(at -> progress.add("lower bound", Style.GUIDE, at.seconds(), at.bound()));
+        history().stream()
+                .filter(at -> at.bound() > 0)
+                .forEach(at -> progress.add("lower bound", Style.BOUND, at.seconds(), at.bound()));
         if (!progress.isEmpty()) {
             sheet.picture(
                     "Best value and bound over time",

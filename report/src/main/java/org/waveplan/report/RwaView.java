@@ -1,6 +1,8 @@
 package org.waveplan.report;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.waveplan.model.Lightpath;
 import org.waveplan.model.Nodes;
 import org.waveplan.model.rwa.Lighting;
@@ -62,10 +64,11 @@ record RwaView(RwaProblem problem, Lighting design) implements View {
                 ports[lightpath.path().node(hop)][passing ? 1 : 0]++;
             }
         }
-        Bars bars = new Bars("nodes", "lightpaths", "added or dropped", "passing through");
-        for (int node = 0; node < ports.length; node++) {
-            bars.bar(problem.network().nodes().name(node), ports[node]);
-        }
+        Bars bars = new Bars("nodes, busiest first", "lightpaths", "added or dropped", "passing through");
+        IntStream.range(0, ports.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(node -> -ports[node][0] - ports[node][1]))
+                .forEach(node -> bars.bar(problem.network().nodes().name(node), ports[node]));
         return bars;
     }
 }

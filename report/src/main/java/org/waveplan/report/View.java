@@ -54,6 +54,11 @@ interface View {
         return "design";
     }
 
+    /** Says what it means that the bound meets the objective. */
+    default String proof() {
+        return "It is proven that no " + rival() + " does better.";
+    }
+
     /** Adds the design's own tiles, pictures and tables. */
     void show(Sheet sheet);
 

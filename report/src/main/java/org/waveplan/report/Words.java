@@ -2,6 +2,7 @@ package org.waveplan.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -31,6 +32,13 @@ final class Words {
     /** Shows a share as a percentage of three digits. */
     static String percent(double share) {
         return number(new BigDecimal(100 * share, new MathContext(3)).doubleValue()) + "%";
+    }
+
+    /** Shows a gap rounded up, so that it claims no more than is proven. */
+    static String gap(double share) {
+        return percent(BigDecimal.valueOf(share)
+                .round(new MathContext(3, RoundingMode.UP))
+                .doubleValue());
     }
 
     static double hundredths(double value) {

@@ -28,6 +28,12 @@ public final class Bars implements Widget {
         return this;
     }
 
+    /** A few bars would leave half a row empty, and some dozens need the room for their names. */
+    @Override
+    public boolean needsFullWidth() {
+        return items.size() <= 6 || (items.size() > 44 && items.size() <= 100);
+    }
+
     @Override
     public Map<String, Object> data() {
         return Map.of(

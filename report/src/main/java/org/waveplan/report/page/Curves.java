@@ -17,7 +17,9 @@ public final class Curves implements Widget {
         /** Points alone. */
         DOTS,
         /** A dashed line, for what the others are compared with. */
-        GUIDE
+        GUIDE,
+        /** A guide in steps. */
+        BOUND
     }
 
     private record Series(String name, Style style) {}

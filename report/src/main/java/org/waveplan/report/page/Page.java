@@ -69,16 +69,13 @@ public final class Page {
 
     private void panels(List<Panel> panels) {
         add("<div class=\"panels\">");
-        boolean rowHalfFull = false;
-        for (int index = 0; index < panels.size(); index++) {
-            Panel panel = panels.get(index);
-            boolean hasPartner = rowHalfFull
-                    || (index + 1 < panels.size() && !panels.get(index + 1).wide());
-            boolean wide = panel.wide() || !hasPartner;
-            rowHalfFull = !wide && !rowHalfFull;
+        // The style pairs up the halves wherever they stand, so only an odd last one is left without a partner.
+        List<Panel> halves = panels.stream().filter(panel -> !panel.wide()).toList();
+        List<Panel> paired = halves.subList(0, halves.size() / 2 * 2);
+        for (Panel panel : panels) {
             add(
                     "<figure class=\"%s\"><figcaption><h2>%s</h2><p>%s</p></figcaption>",
-                    wide ? "wide" : "half", panel.title(), panel.caption());
+                    paired.contains(panel) ? "half" : "wide", panel.title(), panel.caption());
             html.append("<script type=\"application/json\">")
                     .append(ScriptData.of(panel.widget()))
                     .append("</script></figure>\n");

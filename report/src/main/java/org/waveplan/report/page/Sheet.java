@@ -36,9 +36,9 @@ public final class Sheet {
         tiles.add(new Tile(label, value, remark));
     }
 
-    /** Adds a picture of half the page's width, or of all of it if no other shares its row. */
+    /** Adds a picture that shares its row with another, if it can. */
     public void picture(String title, String caption, Widget widget) {
-        pictures.add(new Panel(title, caption, widget, false));
+        pictures.add(new Panel(title, caption, widget, widget.needsFullWidth()));
     }
 
     public void widePicture(String title, String caption, Widget widget) {

@@ -6,4 +6,9 @@ import java.util.Map;
 public interface Widget {
     /** Returns maps, lists, arrays, strings and numbers, with the name of the drawing function under {@code kind}. */
     Map<String, Object> data();
+
+    /** Says whether it would be cramped in half the page's width. */
+    default boolean needsFullWidth() {
+        return false;
+    }
 }

@@ -7,7 +7,7 @@ const COLOURS = ['#1f5fa8', '#e8833a', '#2a9d8f', '#c8445b', '#8463b5', '#8c6d4f
 const colourOf = index => COLOURS[index % COLOURS.length];
 
 // Values from 0 to 1, light to dark; the palest shades are left out because they vanish on white.
-const shade = share => d3.interpolateYlGnBu(0.24 + 0.72 * share);
+const shade = share => d3.interpolateYlGnBu(0.28 + 0.62 * share);
 
 function number(value) {
   if (value === null) return '–';
@@ -16,17 +16,20 @@ function number(value) {
   return d3.format(size >= 1e5 ? ',.0f' : ',.6~r')(value);
 }
 
-const percent = share => (share === null ? '–' : d3.format(',.1%')(share));
+const percent = share => (share === null ? '–' : d3.format(',.2%')(share));
 
 const ruler = document.createElement('canvas').getContext('2d');
 ruler.font = `11.5px ${getComputedStyle(document.body).fontFamily}`;
 const textWidth = text => ruler.measureText(text).width;
 
+// Cuts out the middle, since names that start alike differ at the end.
 function shortened(text, room) {
-  const letters = Array.from(text).slice(0, 80);
-  if (textWidth(text) <= room) return text;
-  while (letters.length > 1 && textWidth(letters.join('') + '…') > room) letters.pop();
-  return letters.join('') + '…';
+  const letters = Array.from(text);
+  let shown = text;
+  for (let kept = Math.min(letters.length >> 1, 40); kept > 0 && textWidth(shown) > room; kept--) {
+    shown = `${letters.slice(0, kept).join('')}…${letters.slice(-kept).join('')}`;
+  }
+  return shown;
 }
 
 const widest = (texts, limit) => Math.min(limit, d3.max(texts, textWidth) ?? 0);

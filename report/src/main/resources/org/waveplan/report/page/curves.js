@@ -1,4 +1,9 @@
 const MOST_DOTTED_POINTS = 30;
+const DASHED = ['guide', 'bound'];
+const STEPPED = ['steps', 'bound'];
+
+// A series keeps its colour from chart to chart, unless two in one chart would then share it.
+const colourByName = d3.scaleOrdinal(COLOURS);
 
 // A point is [x, y, low, high].
 function curves(figure, { series, xName, yName }, width) {
@@ -10,30 +15,32 @@ function curves(figure, { series, xName, yName }, width) {
   const svg = addSvg(figure, width, height);
   const [left, right] = [leftAxisRoom(yTicks), width - 16];
   const xs = [...new Set(points.map(point => point[0]))];
+  if (series.some(each => STEPPED.includes(each.style))) xs.push(0);
   const { x, bottom } = (typeof xs[0] === 'string' ? categoryAxis : numberAxis)(svg, xs, left, right, height - 20);
   addLeftAxis(svg, y.range([bottom, 8]), yTicks, yName, left, right);
   addText(svg, xName, (left + right) / 2, height - 9, 'middle');
 
-  const onlyGuide = series.filter(each => each.style === 'guide').length === 1;
-  const entries = series.map(({ name, style, points }, index) => {
-    const dashed = style === 'guide';
-    const colour = dashed && onlyGuide ? GUIDE : colourOf(index);
+  const distinct = new Set(series.map(each => colourByName(each.name))).size === series.length;
+  const onlyGuide = series.filter(each => DASHED.includes(each.style)).length === 1;
+  const entries = d3.sort(series, each => DASHED.includes(each.style)).map(({ name, style, points }, index) => {
+    const dashed = DASHED.includes(style);
+    const colour = dashed && onlyGuide ? GUIDE : distinct ? colourByName(name) : colourOf(index);
     // Dots of one category stand side by side, so that equal values do not hide each other.
     const shift = style === 'dots' ? (index - (series.length - 1) / 2) * Math.min(10, (0.7 * x.step()) / series.length) : 0;
     const group = svg.append('g').attr('transform', `translate(${shift})`).attr('stroke', colour).attr('fill', colour);
     drawSeries(group, d3.sort(points, point => x(point[0])), style, x, y);
     addTip(group.selectAll('circle'), ([at, value]) =>
       `${name}\n${xName}: ${typeof at === 'string' ? at : number(at)}\n${yName}: ${number(value)}`);
-    return { name, colour, dashed };
+    return { name, colour, dashed: dashed && points.length > 1 };
   });
   addLegend(figure, entries);
 }
 
 function drawSeries(group, points, style, x, y) {
   if (style !== 'dots') {
-    const line = d3.line(point => x(point[0]), point => y(point[1])).curve(style === 'steps' ? d3.curveStepAfter : d3.curveLinear);
+    const line = d3.line(point => x(point[0]), point => y(point[1])).curve(STEPPED.includes(style) ? d3.curveStepAfter : d3.curveLinear);
     group.append('path').attr('d', line(points)).attr('fill', 'none').attr('stroke-width', 2)
-      .attr('stroke-dasharray', style === 'guide' ? '6 4' : null);
+      .attr('stroke-dasharray', DASHED.includes(style) ? '6 4' : null);
   }
   for (const [at, , low, high] of points.filter(point => point[2] < point[3])) {
     addLine(group, x(at), y(low), x(at), y(high)).attr('stroke-width', 4).attr('opacity', 0.3);

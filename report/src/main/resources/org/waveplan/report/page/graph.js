@@ -2,7 +2,7 @@ const MARKS = ['#e8632a', '#8463b5'];
 const MOST_NAMED_NODES = 120;
 
 function graph(figure, data, width) {
-  const height = 440;
+  const height = width > 600 ? 560 : 440;
   const size = Math.max(2, Math.min(5.5, 32 / Math.sqrt(data.names.length)));
   const nodes = data.names.map((name, index) => {
     const mark = data.marks[index];
@@ -10,18 +10,20 @@ function graph(figure, data, width) {
   });
   const links = linksOf(data, nodes);
   const layout = layOut(nodes, links, data.directed);
-  fit(nodes, width, height, { x: layout === 'ring' ? 14 + widest(data.names, 110) : 30, y: 26 });
+  fit(nodes, width, height, { x: 14 + widest(data.names, layout === 'ring' ? 130 : 50), y: 26 });
   if (layout === 'map') separate(nodes);
 
-  const top = d3.max(links, link => link.value) || 1;
-  const thickest = Math.max(0.8, Math.min(3.2, 20 / Math.sqrt(links.length)));
+  const [least, most] = d3.extent(links, link => link.value);
+  const range = [most - least > 1e-3 * most ? least : 0, most || 1];
+  const share = d3.scaleLinear(range, [0, 1]);
+  const thickest = Math.max(0.7, Math.min(3, (layout === 'ring' ? 13 : 36) / Math.sqrt(links.length)));
   const svg = addSvg(figure, width, height);
-  const drawn = svg.append('g').selectAll('g').data(links).join('g').attr('color', link => shade(link.value / top));
+  const drawn = svg.append('g').selectAll('g').data(links).join('g').attr('color', link => shade(share(link.value)));
   drawn.append('path').attr('fill', 'none').attr('stroke', 'currentColor')
-    .attr('stroke-width', link => thickest * (0.45 + (0.55 * link.value) / top))
+    .attr('stroke-width', link => thickest * (0.55 + 0.45 * share(link.value)))
     .attr('d', ({ source, target }) =>
       `M${source.x},${source.y}${data.directed ? `Q${bend(source, target)} ` : 'L'}${target.x},${target.y}`);
-  if (data.directed) drawn.append('path').attr('fill', 'currentColor').attr('d', link => arrowHead(link, 3 + 2.2 * thickest));
+  if (data.directed) drawn.append('path').attr('fill', 'currentColor').attr('d', link => arrowHead(link, 4 + 2.6 * thickest));
   addTip(drawn, ({ source, target, value }) => `${source.name} → ${target.name}\n${data.valueName} ${number(value)}`);
 
   const meanings = d3.sort(new Set(data.marks.filter(Boolean)), (a, b) => d3.descending(a, b));
@@ -34,11 +36,11 @@ function graph(figure, data, width) {
   addTip(dots, node => [node.name, node.mark].filter(Boolean).join('\n'));
 
   const named = nodes.length > MOST_NAMED_NODES ? nodes.filter(node => node.mark) : nodes;
-  for (const { text, x, y, marked } of placeNames(named, width, height, layout === 'ring')) {
+  for (const { text, x, y, marked } of placeNames(named, neighbourLists(nodes, links), width, height, layout === 'ring')) {
     addText(svg, text, x, y, 'middle').attr('class', marked ? 'label marked' : 'label').attr('pointer-events', 'none');
   }
   const legend = addLegend(figure, meanings.map((name, index) => ({ name, colour: MARKS[index] })));
-  addRamp(legend, data.valueName, 0, top);
+  addRamp(legend, data.valueName, ...range);
 }
 
 // Returns the links, busiest last so that they lie on top; if they are not directed, only the busier of two opposites.

@@ -2,7 +2,7 @@
 function heatMap(figure, { rows, columns, cells, valueName }, width) {
   const [rowCount, columnCount] = [rows.labels.length, columns.labels.length];
   const square = String(rows.labels) === String(columns.labels);
-  const left = 28 + widest(rows.labels, 100);
+  const left = 28 + widest(rows.labels, 130);
   const cellWidth = Math.min(square ? 340 : Infinity, width - left - 8) / columnCount;
   const plan = planLabels(columns.labels, cellWidth);
   const cellHeight = square ? cellWidth : Math.min(22, 340 / rowCount);
@@ -27,8 +27,8 @@ function heatMap(figure, { rows, columns, cells, valueName }, width) {
     d3.range(1, rowCount).forEach(row => addLine(lines, 0, row * cellHeight, across, row * cellHeight));
     d3.range(1, columnCount).forEach(column => addLine(lines, column * cellWidth, 0, column * cellWidth, down));
   }
-  for (let row = 0; row < rowCount; row += Math.ceil(10 / cellHeight) * (cellHeight < 10 ? 2 : 1)) {
-    addText(svg, shortened(rows.labels[row], 100), -6, (row + 0.5) * cellHeight, 'end');
+  for (let row = 0; row < rowCount; row += (cellHeight >= 13 ? 1 : Math.ceil(20 / cellHeight))) {
+    addText(svg, shortened(rows.labels[row], 130), -6, (row + 0.5) * cellHeight, 'end');
   }
   addLabels(svg, columns.labels, plan, column => (column + 0.5) * cellWidth, down);
   addText(svg, rows.name, 7 - left, Math.max(28, down / 2), 'middle', -90);

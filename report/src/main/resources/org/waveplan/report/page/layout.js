@@ -90,16 +90,16 @@ function separate(nodes) {
 }
 
 // Gives each name, marked nodes first, a free place beside its node; a name that finds none is left to the tooltip.
-function placeNames(nodes, width, height, outwards) {
+function placeNames(nodes, neighbours, width, height, outwards) {
   const taken = nodes.map(({ x, y, radius }) => [x - radius, y - radius, x + radius, y + radius]);
   const isFree = ([left, top, right, bottom]) => left >= 0 && right <= width && top >= 0 && bottom <= height
     && taken.every(box => left >= box[2] || right <= box[0] || top >= box[3] || bottom <= box[1]);
   const names = [];
   for (const node of d3.sort(nodes, node => !node.mark)) {
-    const text = shortened(node.name, 110);
+    const text = shortened(node.name, 130);
     const [halfWidth, halfHeight] = [(textWidth(text) * (node.mark ? 1.1 : 1)) / 2 + 1, 6];
     const away = Math.atan2(node.y - height / 2, node.x - width / 2);
-    const angles = outwards ? [away] : [0, 4, 6, 2, 7, 1, 5, 3].map(eighth => (eighth * Math.PI) / 4);
+    const angles = outwards ? [away] : clearestFirst(node, neighbours[node.index]);
     for (const angle of angles) {
       const reach = component => Math.max(-1, Math.min(1, 1.5 * component));
       const x = node.x + reach(Math.cos(angle)) * (node.radius + halfWidth + 2);
@@ -113,4 +113,10 @@ function placeNames(nodes, width, height, outwards) {
     }
   }
   return names;
+}
+
+// Returns eight directions from a node, those farthest from its links first.
+function clearestFirst(node, neighbours) {
+  const links = neighbours.map(other => Math.atan2(other.y - node.y, other.x - node.x));
+  return d3.sort(d3.range(8).map(eighth => (eighth * Math.PI) / 4), angle => d3.max(links, link => Math.cos(link - angle)));
 }

@@ -1,0 +1,131 @@
+package org.waveplan.itest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.waveplan.itest.Waveplan.Answer;
+
+@Tag("browser")
+class ReportTest {
+    private static final String TAG = "</script><img src=x>";
+
+    @TempDir
+    static Path directory;
+
+    private static Browser browser;
+
+    @BeforeAll
+    static void writeReports() throws Exception {
+        Samples.traffic(directory, 8);
+        Samples.ring(directory, 12);
+        Files.writeString(directory.resolve("line.csv"), "source,target\n" + TAG + ",b\nb,c\n");
+        Files.writeString(
+                directory.resolve("tags.csv"), "source,target,volume\n" + TAG + ",b,1\nb,c,2\nc," + TAG + ",3\n");
+        Files.writeString(directory.resolve("study.yaml"), """
+                title: %s
+                command: topology
+                steps: 2
+                inputs: [{file: traffic8.csv, sweep: {degree: [2, 3]}, reference: {published: [90, 40]}}, absent.csv]
+                services: [tabu, {name: ga, options: {solver: ga}, sweep: {evaluator: [min-hop, balanced]}}]
+                """.formatted(TAG));
+        Answer answer = new Waveplan(directory).piping("""
+                        topology traffic8.csv --degree 2 --solver ga --steps 5 --out ga.json --report topology.html
+                        topology traffic8.csv --degree 2 --solver tabu --steps 5 --out tabu.json
+                        topology tags.csv --degree 1 --network line.csv --wavelengths 4 --steps 5 --report tags.html
+                        converters ring12.csv --count 2 --wavelengths 4 --load 0.05 --report converters.html
+                        converters ring12.csv --count 0..3 --wavelengths 4 --load 0.05 --report counts.html
+                        rwa ring12.csv --all-pairs --rwa first-fit --out rwa.json --report rwa.html
+                        backbone --routers 40 --transceivers 4 --wavelengths 16 --ports 32 --time 2s --report backbone.html
+                        report ga.json tabu.json --out ranking.html
+                        report ga.json rwa.json --out mixed.html
+                        compare study.yaml --out study
+                        """);
+        assertThat(answer.out()).as(answer.err()).contains("6 solved, 3 failed");
+        assertThat(answer.err().lines()).noneMatch(line -> line.startsWith("error"));
+        browser = new Browser();
+    }
+
+    @AfterAll
+    static void closeBrowser() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "topology.html, Links by load; Traffic; Load of each link; Best value and bound over time; Routes",
+        "tags.html, Links by load; Fibres by use; Lightpaths",
+        "converters.html, Chosen sites; Blocking against the number of converters; Worst pairs",
+        "counts.html, Blocking against the number of converters; Placements",
+        "rwa.html, Fibres by use; Wavelengths on each link; Ports used at each node",
+        "backbone.html, Fibres by use; Wavelengths on each link; Ports used at each OXC; Routers",
+        "ranking.html, Congestion; Best value over time; Results",
+        "mixed.html, Gaps; Results",
+        "study/report.html, Congestion against degree; Congestion against evaluator; Ranking; Runs without a design"
+    })
+    void opensWithoutAnErrorOrARequest(String page, String titles) throws IOException {
+        browser.open(directory.resolve(page));
+        browser.all("summary").forEach(WebElement::click);
+        browser.awaitFrame();
+
+        assertThat(texts(browser.all("figure h2"))).contains(titles.split("; ", -1));
+        assertThat(browser.all("figure:not(:has(svg, tbody tr))"))
+                .as("empty figures")
+                .isEmpty();
+        assertThat(browser.console()).isEmpty();
+        assertThat(browser.requests())
+                .containsExactly(directory.resolve(page).toUri().toString());
+    }
+
+    @Test
+    void aTableSortsAndFiltersAllItsRows() throws IOException {
+        browser.open(directory.resolve("rwa.html"));
+        WebElement table = browser.figure("Lightpaths");
+        WebElement hops = table.findElement(By.xpath(".//button[.='Hops']"));
+        hops.click();
+        assertThat(column(table, 4)).hasSize(10).containsOnly("1");
+        hops.click();
+        assertThat(column(table, 4).stream().map(Integer::valueOf))
+                .isSortedAccordingTo(Comparator.reverseOrder())
+                .allMatch(count -> count >= 6);
+
+        table.findElement(By.xpath(".//button[.='From']")).click();
+        table.findElement(By.xpath(".//button[.='From']")).click();
+        assertThat(column(table, 1)).containsOnly("n11");
+        table.findElement(By.tagName("input")).sendKeys("no such node");
+        assertThat(column(table, 1)).isEmpty();
+    }
+
+    @Test
+    void aNameLikeATagStaysText() throws IOException {
+        browser.open(directory.resolve("tags.html"));
+        assertThat(column(browser.figure("Links"), 1)).contains(TAG);
+        assertThat(texts(browser.all("svg .label"))).anyMatch(label -> label.startsWith("</script>"));
+        assertThat(browser.all("img")).isEmpty();
+
+        browser.open(directory.resolve("study/report.html"));
+        assertThat(texts(browser.all("h1"))).containsExactly(TAG);
+    }
+
+    private static List<String> column(WebElement figure, int number) {
+        return texts(figure.findElements(By.cssSelector("td:nth-child(" + number + ")")));
+    }
+
+    private static List<String> texts(List<WebElement> elements) {
+        return elements.stream().map(WebElement::getText).toList();
+    }
+}
