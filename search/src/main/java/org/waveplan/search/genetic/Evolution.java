@@ -22,6 +22,9 @@ public final class Evolution<G> {
         Individual<G> of(int worker, G genome);
     }
 
+    /** A cost this many times the best is no measure, but a mark on a design that breaks a rule. */
+    private static final double PENALTY_FACTOR = 1e15;
+
     private final Context context;
     private final Workers workers;
     private final Evaluation<G> evaluation;
@@ -82,11 +85,12 @@ public final class Evolution<G> {
                 .orElseThrow();
     }
 
-    /** Returns the present generation's finite costs. */
+    /** Returns the present generation's costs, without infinite ones and penalties that would drown the rest. */
     public DoubleSummaryStatistics costs() {
+        double penalty = PENALTY_FACTOR * (Math.abs(best().cost()) + 1);
         return individuals.stream()
                 .mapToDouble(Individual::cost)
-                .filter(Double::isFinite)
+                .filter(cost -> cost < penalty)
                 .summaryStatistics();
     }
 }

@@ -42,11 +42,11 @@ public interface Selection<G> {
 
     /**
      * Returns a fitness for {@link #roulette} that needs neither the scale nor the sign of costs: from 0.01 for the worst
-     * of these costs, and for an unusable individual, to 1.01 for the best.
+     * of these costs, and for any above it, to 1.01 for the best.
      */
     static DoubleUnaryOperator belowWorst(DoubleSummaryStatistics costs) {
         double range = costs.getMax() - costs.getMin();
-        return cost -> 0.01 + (Double.isInfinite(cost) ? 0 : range > 0 ? (costs.getMax() - cost) / range : 1);
+        return cost -> 0.01 + (cost > costs.getMax() ? 0 : range > 0 ? (costs.getMax() - cost) / range : 1);
     }
 
     /** Draws so many individuals uniformly and takes the cheapest. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.waveplan.model.topology.Topology;
@@ -38,6 +39,19 @@ class EvolutionTest {
                     () -> true);
             assertThat(evaluated).containsExactlyInAnyOrder(5, 6, 4, 3);
             assertThat(evolution.costs().getAverage()).isEqualTo(3.5);
+        }
+    }
+
+    @Test
+    void aPenaltyDoesNotFlattenTheFitnessOfTheOthers() {
+        try (Workers workers = new Workers(1)) {
+            Evolution<Double> evolution = new Evolution<>(
+                    new TestRun<>(new TopologyProblem(Instances.randomTraffic(3, 1), 1)),
+                    workers,
+                    (worker, genome) -> new Individual<>(genome, genome));
+            evolution.replaceWith(List.of(10.0, 20.0, 1e30));
+            assertThat(DoubleStream.of(10, 20, 1e30).map(Selection.belowWorst(evolution.costs())))
+                    .containsExactly(1.01, 0.01, 0.01);
         }
     }
 
