@@ -4,18 +4,23 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.waveplan.api.lp.LinearProgram;
 import org.waveplan.api.lp.LinearSolution;
+import org.waveplan.model.NodePath;
 import org.waveplan.model.topology.Retuning;
+import org.waveplan.model.topology.Route;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.topology.PartialTopology;
 
 /**
  * The model of Skorin-Kapov and Labourdette, constraints (1) to (5): a 0/1 variable for each possible link, and on it a
- * flow for each source, which makes O(N³) variables. A link's capacity is the total traffic, as Develekos and Douligeris
- * have it. It has no cuts, because it is the baseline.
+ * flow for each source, which makes O(N³) variables. A link's capacity is the congestion of a known design, which no better
+ * design exceeds. It has no cuts, because it is the baseline.
  */
 final class FlowModel {
     private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+
+    /** Keeps the known design feasible in spite of rounding. */
+    private static final double CAPACITY_MARGIN = 1e-4;
 
     private final TopologyProblem problem;
     private final int size;
@@ -26,7 +31,8 @@ final class FlowModel {
 
     private final int[][] linkVariable;
 
-    FlowModel(TopologyProblem problem) {
+    /** Builds the model, with a routed design as its first solution. */
+    FlowModel(TopologyProblem problem, Topology known) {
         this.problem = problem;
         this.size = problem.size();
         this.unit = Arrays.stream(problem.traffic().toArray())
@@ -34,24 +40,13 @@ final class FlowModel {
                 .average()
                 .orElse(1);
         this.linkVariable = new int[size][size];
-        addLinks();
-        addFlows();
+        addLinks(known);
+        addFlows(known);
         problem.retuning().ifPresent(this::addLimit);
     }
 
     LinearProgram program() {
         return program;
-    }
-
-    /** Suggests a design as the first solution. */
-    void hint(Topology design) {
-        for (int from = 0; from < size; from++) {
-            for (int to = 0; to < size; to++) {
-                if (from != to) {
-                    program.hint(linkVariable[from][to], design.link(from, to) < 0 ? 0 : 1);
-                }
-            }
-        }
     }
 
     /** Returns the links of a solution that has values. */
@@ -72,7 +67,7 @@ final class FlowModel {
         return Math.max(0, solution.bound() * unit);
     }
 
-    private void addLinks() {
+    private void addLinks(Topology known) {
         int[] transmitters = new int[size];
         int[] receivers = new int[size];
         for (int node = 0; node < size; node++) {
@@ -83,6 +78,7 @@ final class FlowModel {
             for (int to = 0; to < size; to++) {
                 if (from != to) {
                     linkVariable[from][to] = program.addIntegerVariable(0, 1, 0);
+                    program.hint(linkVariable[from][to], known.link(from, to) < 0 ? 0 : 1);
                     program.addTerm(transmitters[from], linkVariable[from][to], 1);
                     program.addTerm(receivers[to], linkVariable[from][to], 1);
                 }
@@ -90,9 +86,11 @@ final class FlowModel {
         }
     }
 
-    private void addFlows() {
+    private void addFlows(Topology known) {
         int congestion = program.addVariable(0, NO_LIMIT, 1);
-        double capacity = problem.traffic().total() / unit;
+        double capacity = problem.objective(known) / unit * (1 + CAPACITY_MARGIN);
+        program.hint(congestion, capacity);
+        double[][] knownFlows = flowsBySource(known);
         int[][] arrivals = addConservation();
         for (int from = 0; from < size; from++) {
             for (int to = 0; to < size; to++) {
@@ -101,8 +99,10 @@ final class FlowModel {
                     int withinCapacity = program.addConstraint(-NO_LIMIT, 0);
                     program.addTerm(withinCongestion, congestion, -1);
                     program.addTerm(withinCapacity, linkVariable[from][to], -capacity);
+                    int knownLink = known.link(from, to);
                     for (int source = 0; source < size; source++) {
                         int flow = program.addVariable(0, NO_LIMIT, 0);
+                        program.hint(flow, knownLink < 0 ? 0 : knownFlows[source][knownLink]);
                         program.addTerm(withinCongestion, flow, 1);
                         program.addTerm(withinCapacity, flow, 1);
                         program.addTerm(arrivals[source][to], flow, 1);
@@ -111,6 +111,17 @@ final class FlowModel {
                 }
             }
         }
+    }
+
+    private double[][] flowsBySource(Topology design) {
+        double[][] flows = new double[size][design.linkCount()];
+        for (Route route : design.routes().orElseThrow()) {
+            NodePath path = route.path();
+            for (int hop = 0; hop < path.hops(); hop++) {
+                flows[path.source()][design.link(path.node(hop), path.node(hop + 1))] += route.volume() / unit;
+            }
+        }
+        return flows;
     }
 
     /** Returns the constraints on what each source's flow leaves at each node. That at the source follows from the rest. */

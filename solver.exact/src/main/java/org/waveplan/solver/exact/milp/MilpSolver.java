@@ -1,9 +1,9 @@
 package org.waveplan.solver.exact.milp;
 
-import java.util.Optional;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.waveplan.api.Router;
 import org.waveplan.api.Run;
 import org.waveplan.api.Solver;
 import org.waveplan.api.SolverService;
@@ -14,6 +14,7 @@ import org.waveplan.api.lp.SolverUnavailableException;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
+import org.waveplan.search.flow.BalancedRouter;
 import org.waveplan.search.topology.Judge;
 import org.waveplan.search.topology.Opening;
 import org.waveplan.search.topology.PartialTopology;
@@ -32,6 +33,8 @@ public final class MilpSolver implements Solver<TopologyProblem, Topology> {
     /** Half a million variables, which take gigabytes in the solver. */
     private static final int MOST_NODES = 80;
 
+    private static final double FIRST_GAP = 0.01;
+
     private final LinearSolver linearSolver;
 
     @Activate
@@ -41,17 +44,20 @@ public final class MilpSolver implements Solver<TopologyProblem, Topology> {
 
     @Override
     public void solve(TopologyProblem problem, Run<Topology> run) {
-        requireApplicable(problem, run);
-        Optional<Topology> start = Opening.of(problem, run);
-        FlowModel model = new FlowModel(problem);
-        start.ifPresent(model::hint);
+        checkApplicable(problem, run);
+        Topology first = Opening.of(problem, run)
+                .orElseGet(() ->
+                        Parts.join(problem, PartialTopology.random(problem.size(), problem.degree(), run.random(0))));
+        offer(problem, run, first);
+        Router router = new BalancedRouter(problem, FIRST_GAP, run::stopped);
+        router.score(first);
+        FlowModel model = new FlowModel(problem, router.routed());
         LinearSolution solution = solve(model, run);
         run.bound(model.bound(solution));
         if (solution.hasValues()) {
             offer(problem, run, model.topology(solution));
-        } else if (start.isEmpty()) {
-            run.note("the mixed-integer solver found no design within the budget, so the links are random");
-            offer(problem, run, PartialTopology.random(problem.size(), problem.degree(), run.random(0)));
+        } else {
+            run.note("the mixed-integer solver returned no design, so this is the start or a random one");
         }
     }
 
@@ -73,10 +79,9 @@ public final class MilpSolver implements Solver<TopologyProblem, Topology> {
         }
     }
 
-    private static void requireApplicable(TopologyProblem problem, Run<Topology> run) {
+    private static void checkApplicable(TopologyProblem problem, Run<Topology> run) {
         if (!run.standardMeasure()) {
-            throw new BadInputException("the solver milp minimises congestion alone, and this run asks for another"
-                    + " measure or a fibre network; choose the solver auto, tabu or ga");
+            run.note("the solver milp minimises congestion alone; the chosen measure only scores its answer");
         }
         if (problem.size() > MOST_NODES) {
             throw new BadInputException("the solver milp needs N³ variables and takes at most " + MOST_NODES

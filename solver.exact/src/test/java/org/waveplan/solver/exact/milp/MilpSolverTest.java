@@ -44,17 +44,22 @@ class MilpSolverTest {
     }
 
     @Test
-    void missingNativesAndOtherMeasuresAreRefused() {
+    void missingNativesAreAClearError() {
         MilpSolver unavailable = new MilpSolver((program, limits) -> {
             throw new SolverUnavailableException("no natives");
         });
         assertThatThrownBy(() -> run(PROBLEM).solve(unavailable))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("no natives");
-        assertThatThrownBy(() -> run(PROBLEM)
-                        .withEvaluator((problem, design) -> 1, false)
-                        .solve(unavailable))
-                .hasMessageContaining("another measure");
+    }
+
+    @Test
+    void anotherMeasureScoresTheAnswer() {
+        TestRun<TopologyProblem, Topology> run = run(new TopologyProblem(Instances.randomTraffic(4, 1), 2))
+                .withEvaluator((problem, design) -> -7, false)
+                .solve(new MilpSolver(new OrToolsSolver()));
+        assertThat(run.bestScore()).isEqualTo(-7);
+        assertThat(run.notes()).singleElement().asString().contains("congestion alone");
     }
 
     private static void assertProvesOptimum(TopologyProblem problem, TestRun<TopologyProblem, Topology> run) {
