@@ -34,9 +34,7 @@ final class Cases {
     }
 
     static Topology neighbour(Topology design, SplittableRandom random) {
-        return BranchExchange.random(design, random)
-                .map(exchange -> exchange.applyTo(design))
-                .orElse(design);
+        return BranchExchange.mutate(design, random);
     }
 
     /** The sum of volume times distance, by Floyd and Warshall; infinity if a demand has no path. */
