@@ -33,6 +33,7 @@ final class NativeSolve implements Callable<LinearSolution> {
     private final long startNanos = System.nanoTime();
 
     private @Nullable MPSolver running;
+    private boolean finished;
     private volatile boolean interrupted;
 
     /** Copies the program, since a solve that cannot be interrupted outlives its caller's wait. */
@@ -52,11 +53,12 @@ final class NativeSolve implements Callable<LinearSolution> {
     /** Asks the solver to return, and tells whether it is one that listens. */
     synchronized boolean interrupt() {
         interrupted = true;
-        return running != null && running.interruptSolve();
+        return finished || (running != null && running.interruptSolve());
     }
 
     private synchronized void setRunning(@Nullable MPSolver solver) {
         running = solver;
+        finished = solver == null;
     }
 
     @Override
