@@ -37,6 +37,7 @@
     <module>study</module>
     <module>console</module>
     <module>launcher</module>
+    <module>itest.framework</module>
     <module>itest</module>
     <module>bench</module>
   </modules>
