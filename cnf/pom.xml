@@ -484,12 +484,11 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-XX:+UseSerialGC -Xmx2g</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g</argLine>
           <properties>
             <configurationParameters>
               jqwik.database=
               jqwik.reporting.onlyfailures=true
-              jqwik.seeds.whenfixed=allow
             </configurationParameters>
           </properties>
         </configuration>

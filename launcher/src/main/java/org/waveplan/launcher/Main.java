@@ -34,6 +34,7 @@ public final class Main {
     }
 
     /** A Windows script cannot tell a terminal from a pipe, so it leaves that to Java, which sees less. */
+    @SuppressWarnings("SystemConsoleNull") // jvm.options chooses the console that is null without a terminal.
     private static void detectTerminal() {
         if ("detect".equals(System.getProperty("waveplan.terminal")) && System.console() != null) {
             System.setProperty("waveplan.terminal.in", "true");
