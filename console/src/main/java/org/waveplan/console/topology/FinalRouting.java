@@ -38,7 +38,10 @@ final class FinalRouting {
     /** Some 20 ms of work are done whatever the clock says, so a busy machine still routes a small design exactly. */
     private static final long SURE_POLLS_TIMES_VARIABLES = 3_000_000;
 
-    private static final double FIXED_SECONDS = 0.08;
+    /** Enough to load the LP solver and solve a small program; a short budget spares less, and may go without. */
+    private static final double LP_SECONDS = 0.35;
+
+    private static final double LP_SHARE_OF_BUDGET = 0.06;
     private static final double SECONDS_A_VARIABLE = 6e-6;
     private static final double LARGEST_SHARE_OF_BUDGET = 0.25;
 
@@ -59,8 +62,8 @@ final class FinalRouting {
 
     /** Returns how much of a time budget to hold back. */
     static double secondsWanted(TopologyProblem problem, double budgetSeconds) {
-        return Math.min(
-                LARGEST_SHARE_OF_BUDGET * budgetSeconds, FIXED_SECONDS + SECONDS_A_VARIABLE * variables(problem));
+        double forLp = Math.min(LP_SECONDS, LP_SHARE_OF_BUDGET * budgetSeconds);
+        return Math.min(LARGEST_SHARE_OF_BUDGET * budgetSeconds, forLp + SECONDS_A_VARIABLE * variables(problem));
     }
 
     /** Routes quickly and without any service. */
