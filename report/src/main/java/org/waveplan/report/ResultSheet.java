@@ -14,6 +14,7 @@ import org.waveplan.result.RunRecord;
 /** The report of one result: what all problems share, around the design's own {@link View}. */
 record ResultSheet(Result<?> result, View view) {
     private static final int MOST_POINTS = 200;
+    private static final double TELLING_GAP = 0.99;
     /** Scores from here up are penalties, for topologies that the fibres cannot carry. */
     private static final double UNFIT = 1e30;
 
@@ -62,7 +63,7 @@ record ResultSheet(Result<?> result, View view) {
         String rival = view.rival();
         if (result.optimal()) {
             sheet.say(view.proof());
-        } else if (result.lowerBound() > 0) {
+        } else if (result.gap() < TELLING_GAP) {
             sheet.say("No " + rival + " can be more than " + Words.gap(result.gap()) + " better.");
         }
         sheet.tile(Words.capitalised(objectiveName()), Words.number(result.objective()), "lower is better");

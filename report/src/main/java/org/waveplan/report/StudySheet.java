@@ -117,7 +117,7 @@ final class StudySheet {
             row.instance().references().forEach((name, value) -> dots.add(name, Style.DOTS, x, above(value, best)));
         }
         if (!dots.isEmpty()) {
-            sheet.picture(
+            sheet.widePicture(
                     "Each instance", "The mean over the seeds and their range, against the best run there.", dots);
         }
     }

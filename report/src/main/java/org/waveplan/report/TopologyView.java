@@ -75,12 +75,12 @@ record TopologyView(TopologyProblem problem, Topology design, Result<?> result) 
                 "weighted by traffic");
         sheet.picture("Links by load", "Point at a node to see only its links.", graph);
         sheet.picture("Traffic", "What each node sends to each other node.", trafficMap());
+        sheet.picture("Load of each link", "The busiest link sets the congestion.", bars);
         result.fibreLayer().ifPresent(layer -> {
             sheet.say("On the fibres, the links need "
                     + Words.count(layer.lighting().wavelengths(), "wavelength") + ".");
             new RwaView(layer.problem(), layer.lighting()).showFibres(sheet);
         });
-        sheet.picture("Load of each link", "The busiest link sets the congestion.", bars);
         problem.retuning().filter(limit -> !keepsAllLinks(limit)).ifPresent(retuning -> showRetuning(retuning, sheet));
         sheet.table("Links", "Each is one lightpath.", links);
         showRoutes(sheet);

@@ -2,9 +2,11 @@ package org.waveplan.report.page;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** Named series of points. An x is a number, or a string for a category. Points that are not finite are left out. */
 public final class Curves implements Widget {
@@ -26,7 +28,7 @@ public final class Curves implements Widget {
 
     private final String xName;
     private final String yName;
-    private final Map<Series, List<List<Object>>> points = new LinkedHashMap<>();
+    private final Map<Series, Set<List<Object>>> points = new LinkedHashMap<>();
 
     public Curves(String xName, String yName) {
         this.xName = xName;
@@ -40,7 +42,7 @@ public final class Curves implements Widget {
     /** Adds a point with the range around it. */
     public void add(String series, Style style, Object x, double y, double low, double high) {
         if (Double.isFinite(y)) {
-            points.computeIfAbsent(new Series(series, style), unused -> new ArrayList<>())
+            points.computeIfAbsent(new Series(series, style), unused -> new LinkedHashSet<>())
                     .add(List.of(x, y, low, high));
         }
     }
@@ -53,7 +55,12 @@ public final class Curves implements Widget {
     public Map<String, Object> data() {
         List<Map<String, Object>> all = new ArrayList<>();
         points.forEach((series, list) -> all.add(Map.of(
-                "name", series.name(), "style", series.style().name().toLowerCase(Locale.ROOT), "points", list)));
+                "name",
+                series.name(),
+                "style",
+                series.style().name().toLowerCase(Locale.ROOT),
+                "points",
+                List.copyOf(list))));
         return Map.of("kind", "curves", "xName", xName, "yName", yName, "series", all);
     }
 }

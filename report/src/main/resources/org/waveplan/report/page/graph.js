@@ -14,9 +14,10 @@ function graph(figure, data, width) {
   if (layout === 'map') separate(nodes);
 
   const [least, most] = d3.extent(links, link => link.value);
-  const range = [most - least > 1e-3 * most ? least : 0, most || 1];
+  // Loads that are nearly equal should look it, so the shades then start from 0.
+  const range = [most - least > 0.2 * most ? least : 0, most || 1];
   const share = d3.scaleLinear(range, [0, 1]);
-  const thickest = Math.max(0.7, Math.min(3, (layout === 'ring' ? 13 : 36) / Math.sqrt(links.length)));
+  const thickest = Math.max(0.7, Math.min(3, (layout === 'ring' || data.directed ? 11 : 55) / Math.sqrt(links.length)));
   const svg = addSvg(figure, width, height);
   const drawn = svg.append('g').selectAll('g').data(links).join('g').attr('color', link => shade(share(link.value)));
   drawn.append('path').attr('fill', 'none').attr('stroke', 'currentColor')
@@ -30,7 +31,7 @@ function graph(figure, data, width) {
   const dots = svg.append('g').selectAll('circle').data(nodes).join('circle')
     .attr('cx', node => node.x).attr('cy', node => node.y).attr('r', node => node.radius)
     .attr('fill', node => MARKS[meanings.indexOf(node.mark)] ?? '#fff')
-    .attr('stroke', node => (node.mark ? '#fff' : INK)).attr('stroke-width', 1.3)
+    .attr('stroke', node => (node.mark ? '#fff' : INK)).attr('stroke-width', size / 4)
     .on('pointerenter', (_, node) => drawn.classed('faded', link => link.source !== node && link.target !== node))
     .on('pointerleave', () => drawn.classed('faded', false));
   addTip(dots, node => [node.name, node.mark].filter(Boolean).join('\n'));
