@@ -114,7 +114,7 @@ class ReportTest {
     void aNameLikeATagStaysText() throws IOException {
         browser.open(directory.resolve("tags.html"));
         assertThat(column(browser.figure("Links"), 1)).contains(TAG);
-        assertThat(texts(browser.all("svg .label"))).anyMatch(label -> label.startsWith("</script>"));
+        assertThat(texts(browser.all("svg .label"))).anyMatch(label -> label.matches("</scr.*src=x>"));
         assertThat(browser.all("img")).isEmpty();
 
         browser.open(directory.resolve("study/report.html"));
