@@ -27,7 +27,8 @@ final class Splitter {
     private Splitter() {}
 
     static Grid split(String whole, Consumer<String> notes) {
-        String text = withoutComments(whole, notes);
+        boolean plain = lacksQuotesAndHashes(whole);
+        String text = plain ? whole : withoutComments(whole, notes);
         char separator;
         int first = text.startsWith("\"sep=") ? 1 : 0;
         if (text.regionMatches(true, first, "sep=", 0, 4) && text.indexOf('\n') > first + 4) {
@@ -36,7 +37,18 @@ final class Splitter {
         } else {
             separator = sniff(text);
         }
-        return separator == SPACES || separator == '"' ? splitAtSpaces(text) : splitAt(separator, text);
+        return separator == SPACES || separator == '"' ? splitAtSpaces(text) : splitAt(separator, text, plain);
+    }
+
+    /** One pass that spares a large file several searches, which are slow before the JIT has compiled them. */
+    private static boolean lacksQuotesAndHashes(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c == '"' || c == '#') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String withoutComments(String text, Consumer<String> notes) {
@@ -84,7 +96,7 @@ final class Splitter {
                         .noneMatch(line -> SEPARATING_COMMA.matcher(line).find());
     }
 
-    private static Grid splitAt(char separator, String text) {
+    private static Grid splitAt(char separator, String text, boolean plain) {
         Grid grid = new Grid(
                 switch (separator) {
                     case ',' -> Separator.COMMA;
@@ -98,7 +110,7 @@ final class Splitter {
                     .fieldSeparator(separator)
                     .allowExtraFields(true)
                     .allowMissingFields(true)
-                    .trimWhitespacesAroundQuotes(text.contains(" \"") || text.contains("\" "))
+                    .trimWhitespacesAroundQuotes(!plain && (text.contains(" \"") || text.contains("\" ")))
                     .build(rows, text)
                     .forEach(row -> {});
         } catch (CsvParseException e) {
@@ -117,24 +129,28 @@ final class Splitter {
         Grid grid = new Grid(Separator.SPACES, text.length());
         int number = 0;
         for (String line : (Iterable<String>) text.lines()::iterator) {
-            char[] chars = line.toCharArray();
-            for (int start = 0; start < chars.length; start++) {
-                int closing = chars[start] == '"' ? line.indexOf('"', start + 1) : -1;
-                if (closing > 0) {
-                    grid.add(chars, start + 1, closing);
-                    start = closing;
-                } else if (chars[start] > ' ') {
-                    int end = start;
-                    while (end < chars.length && chars[end] > ' ') {
-                        end++;
-                    }
-                    grid.add(chars, start, end);
-                    start = end;
-                }
-            }
+            addWords(grid, line);
             grid.endRow(++number);
         }
         return grid;
+    }
+
+    private static void addWords(Grid grid, String line) {
+        char[] chars = line.toCharArray();
+        for (int start = 0; start < chars.length; start++) {
+            int closing = chars[start] == '"' ? line.indexOf('"', start + 1) : -1;
+            if (closing > 0) {
+                grid.add(chars, start + 1, closing);
+                start = closing;
+            } else if (chars[start] > ' ') {
+                int end = start;
+                while (end < chars.length && chars[end] > ' ') {
+                    end++;
+                }
+                grid.add(chars, start, end);
+                start = end;
+            }
+        }
     }
 
     private static final class Rows extends AbstractBaseCsvCallbackHandler<Grid> {
