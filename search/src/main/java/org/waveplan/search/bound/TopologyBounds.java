@@ -32,7 +32,7 @@ public final class TopologyBounds {
             double beyond = Math.max(beyondBySource[reach], beyondByTarget[reach]);
             carried += reach == 0 || sweeps == 0
                     ? beyond
-                    : Math.max(beyond, total - mostWithinReach(rows, columns, reach, sweeps));
+                    : Math.max(beyond, total - mostWithinReach(rows, columns, problem.degree(), reach, sweeps));
         }
         return Math.max(busiestNode(problem), carried / (size * problem.degree()));
     }
@@ -105,10 +105,11 @@ public final class TopologyBounds {
     }
 
     /**
-     * Bounds from above the traffic in any choice of {@code reach} cells a row and column. Any tolls on rows and columns
-     * give such a bound, by the dual of that transportation problem; coordinate descent finds good ones.
+     * Bounds from above the traffic in any choice of {@code degree} to {@code reach} cells a row and column. Any tolls
+     * on rows and columns give such a bound, by the dual of that transportation problem; coordinate descent finds good
+     * ones.
      */
-    private static double mostWithinReach(double[][] rows, double[][] columns, int reach, int sweeps) {
+    private static double mostWithinReach(double[][] rows, double[][] columns, int degree, int reach, int sweeps) {
         double[] rowTolls = new double[rows.length];
         double[] columnTolls = new double[rows.length];
         for (int sweep = 0; sweep < sweeps; sweep++) {
@@ -122,7 +123,21 @@ public final class TopologyBounds {
                 most += row == column ? 0 : Math.max(0, rows[row][column] - rowTolls[row] - columnTolls[column]);
             }
         }
-        return most;
+        return most + (reach - degree) * gainOfShortLines(rowTolls, columnTolls);
+    }
+
+    /**
+     * Returns the most that the bound rises if every line may hold one cell fewer, as where paths meet. A cell is missing
+     * from a row and a column at once, which is a gain only if their tolls sum to less than 0.
+     */
+    private static double gainOfShortLines(double[] rowTolls, double[] columnTolls) {
+        double[] rows = Arrays.stream(rowTolls).sorted().toArray();
+        double[] columns = Arrays.stream(columnTolls).sorted().toArray();
+        double gain = 0;
+        for (int rank = 0; rank < rows.length; rank++) {
+            gain += Math.max(0, -(rows[rank] + columns[rank]));
+        }
+        return gain;
     }
 
     private static void setTolls(double[][] lines, double[] tolls, double[] crossingTolls, int reach) {

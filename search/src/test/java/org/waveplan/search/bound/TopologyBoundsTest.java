@@ -2,6 +2,9 @@ package org.waveplan.search.bound;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.waveplan.model.Nodes;
 import org.waveplan.model.Traffic;
@@ -14,6 +17,24 @@ class TopologyBoundsTest {
         assertEquals(3.5, TopologyBounds.busiestNode(problem), 1e-12);
         assertEquals((2 + 4 * 2 + 3) / 2.0, TopologyBounds.flowTree(problem), 1e-12);
         assertEquals(6.5, TopologyBounds.lowerBound(problem), 1e-12);
+    }
+
+    /** Two rings that each carry 1 on every link. A small ring's nodes reach fewer others than the degree allows. */
+    @Property
+    void separateRingsMeetTheBound(
+            @ForAll @IntRange(min = 2, max = 8) int first, @ForAll @IntRange(min = 2, max = 8) int second) {
+        int size = first + second;
+        double[] volumes = new double[size * size];
+        for (int source = 0; source < size; source++) {
+            int ring = source < first ? first : second;
+            for (int target = 0; target < size; target++) {
+                if (source != target && (source < first) == (target < first)) {
+                    volumes[source * size + target] = 2.0 / (ring * (ring - 1));
+                }
+            }
+        }
+        TopologyProblem problem = new TopologyProblem(new Traffic(Nodes.numbered(size), volumes), 1);
+        assertEquals(1, TopologyBounds.lowerBound(problem), 1e-9);
     }
 
     @Test
