@@ -93,6 +93,23 @@ class OrToolsSolverTest {
         assertThat(second.objective()).isEqualTo(first.objective());
     }
 
+    /** The caller waits for the answer only if {@code interrupt} says that one is coming. */
+    @Test
+    void aLimitThatComesAfterTheSearchStillWaitsForItsSolution() {
+        NativeSolve solve = new NativeSolve(marketSplit(), Backend.SCIP, Limits.NONE.withNodes(1));
+
+        assertThat(solve.call().status()).isEqualTo(Status.FEASIBLE);
+        assertThat(solve.interrupt()).isTrue();
+    }
+
+    @Test
+    void aLimitThatComesBeforeTheSearchWaitsForNothing() {
+        NativeSolve solve = new NativeSolve(marketSplit(), Backend.SCIP, Limits.NONE.withNodes(1));
+
+        assertThat(solve.interrupt()).isFalse();
+        assertThat(solve.call().status()).isEqualTo(Status.UNSOLVED);
+    }
+
     @Test
     void cancellationEndsASearchThatHasNoOtherLimit() {
         Limits cancelled = new Limits(POSITIVE_INFINITY, Long.MAX_VALUE, 0, () -> true);
