@@ -30,9 +30,6 @@ public interface OptimalRouter extends Router {
      */
     double[] prices();
 
-    /** Returns a copy of the links' loads. */
-    double[] loads();
-
     /**
      * Lets later calls of {@link #route} begin from the present routing if their links are nearly the same. Their
      * results then depend, within the gap, on what was kept; those of {@link #score} never do.

@@ -2,7 +2,7 @@ package org.waveplan.model;
 
 import java.util.Arrays;
 
-/** A sequence of one or more node indexes. */
+/** A sequence of one or more node indexes. Immutable. */
 public final class NodePath {
     private static final int SHORT_PATH = 16;
 
@@ -43,6 +43,7 @@ public final class NodePath {
         return nodes[nodes.length - 1];
     }
 
+    /** Returns a copy of the nodes, from source to target. */
     public int[] toArray() {
         return nodes.clone();
     }

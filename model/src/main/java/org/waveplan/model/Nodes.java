@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** The nodes of an instance in the input's order: distinct names, and positions where they are known. */
+/** The nodes of an instance in the input's order: distinct names, and positions where they are known. Immutable. */
 public final class Nodes {
     private final List<String> names;
     private final Map<String, Position> positions;
@@ -51,6 +51,7 @@ public final class Nodes {
         return names;
     }
 
+    /** Returns the index of the node with exactly this name. */
     public OptionalInt indexOf(String name) {
         Integer index = indexes.get(name);
         return index == null ? OptionalInt.empty() : OptionalInt.of(index);

@@ -2,7 +2,7 @@ package org.waveplan.model;
 
 import java.util.Arrays;
 
-/** The volume that each node sends to each other node: finite, not negative, and zero from a node to itself. */
+/** The volume that each node sends to each other node: finite, not negative, and zero from a node to itself. Immutable. */
 public final class Traffic {
     private final Nodes nodes;
     private final double[] volumes;
@@ -53,6 +53,7 @@ public final class Traffic {
         return volumes[source * nodes.size() + target];
     }
 
+    /** Returns the sum of all volumes. */
     public double total() {
         return Arrays.stream(volumes).sum();
     }

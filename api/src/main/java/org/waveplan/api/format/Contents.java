@@ -65,14 +65,17 @@ public final class Contents {
         return demandCount;
     }
 
+    /** Returns the node where a demand begins; demands are numbered below {@link #demandCount}. */
     public int source(int demand) {
         return sources[Objects.checkIndex(demand, demandCount)];
     }
 
+    /** Returns the node where a demand ends. */
     public int target(int demand) {
         return targets[Objects.checkIndex(demand, demandCount)];
     }
 
+    /** Returns a demand's volume in the file's own unit. */
     public double volume(int demand) {
         return volumes[Objects.checkIndex(demand, demandCount)];
     }
@@ -130,6 +133,7 @@ public final class Contents {
             }
         }
 
+        /** Adds an {@link Edge} between two nodes that were added before. */
         public void addEdge(int from, int to, boolean directed) {
             requireAtMost(edges.size() + 1L, MAX_EDGES, "links");
             edges.add(new Edge(existing(from), existing(to), directed));

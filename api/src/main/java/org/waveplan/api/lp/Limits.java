@@ -20,6 +20,7 @@ public record Limits(double seconds, long nodes, long seed, BooleanSupplier stop
         return new Limits(context.secondsLeft(), Long.MAX_VALUE, context.seed(), context::stopped);
     }
 
+    /** Returns the same limits with at most so many branch-and-bound nodes. */
     public Limits withNodes(long count) {
         return new Limits(seconds, count, seed, stopped);
     }

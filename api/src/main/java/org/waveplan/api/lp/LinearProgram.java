@@ -44,6 +44,7 @@ public final class LinearProgram {
         return constraints.size() - 1;
     }
 
+    /** Adds a variable times a coefficient to a constraint's sum. */
     public void addTerm(int constraint, int variable, double coefficient) {
         terms.add(new Term(
                 Objects.checkIndex(constraint, constraints.size()),

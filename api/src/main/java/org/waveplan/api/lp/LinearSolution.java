@@ -54,6 +54,7 @@ public final class LinearSolution {
         return bound;
     }
 
+    /** Returns a variable's value, if the solution {@linkplain #hasValues has values}. */
     public double value(int variable) {
         return values[variable];
     }

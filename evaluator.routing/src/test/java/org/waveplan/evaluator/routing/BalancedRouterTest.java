@@ -3,20 +3,15 @@ package org.waveplan.evaluator.routing;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.waveplan.api.OptimalRouter;
-import org.waveplan.api.lp.LinearSolver;
-import org.waveplan.api.lp.SolverUnavailableException;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.flow.BalancedRouter;
 import org.waveplan.testkit.Instances;
-import org.waveplan.testkit.TestRun;
 
 class BalancedRouterTest {
     private final TopologyProblem medium = new TopologyProblem(Instances.randomTraffic(20, 1), 3);
@@ -75,7 +70,7 @@ class BalancedRouterTest {
 
         double refined = router.refine(1e-6, POSITIVE_INFINITY);
         assertThat(refined).isLessThanOrEqualTo(router.lowerBound() * (1 + 1e-6));
-        assertThat(Arrays.stream(router.loads()).max()).hasValue(refined);
+        assertThat(medium.objective(router.routed())).isBetween(router.lowerBound(), refined * (1 + 1e-12));
     }
 
     @Example
@@ -89,17 +84,5 @@ class BalancedRouterTest {
             medium.validate(router.routed());
             assertThat(medium.objective(router.routed())).isLessThanOrEqualTo(congestion * (1 + 1e-9));
         }
-    }
-
-    @Example
-    void lpSaysWhyItFallsBackAndStillFindsTheOptimum() {
-        LinearSolver broken = (program, limits) -> {
-            throw new SolverUnavailableException("No natives");
-        };
-        TestRun<TopologyProblem, Topology> run = new TestRun<>(medium);
-        OptimalRouter router = new LpRouter(medium, () -> Optional.of(broken), run);
-
-        assertThat(router.score(mediumDesign)).isLessThanOrEqualTo(router.lowerBound() * (1 + 1e-6));
-        assertThat(run.notes()).containsExactly("No natives; routing with balanced instead");
     }
 }

@@ -29,6 +29,7 @@ public record BackboneProblem(
         List<OxcPair> homes,
         OptionalInt oxcs)
         implements Problem<Backbone> {
+    /** What a service names as its {@code problem} to work on this one. */
     public static final String KIND = "backbone";
 
     /** Refuses what makes no sense with a {@link BadInputException}. What cannot be built is for a solver to say. */

@@ -17,6 +17,7 @@ import org.waveplan.model.Traffic;
  * Genetic Algorithm", in which parallel fibres count as one. Immutable.
  */
 public final class ConverterProblem implements Problem<Placement> {
+    /** What a service names as its {@code problem} to work on this one. */
     public static final String KIND = "converters";
 
     private final BlockingFormula formula;

@@ -3,7 +3,7 @@ package org.waveplan.model.converters;
 import java.util.Arrays;
 import org.waveplan.model.InvalidDesignException;
 
-/** The nodes that get a wavelength converter. */
+/** The nodes that get a wavelength converter. Immutable. */
 public final class Placement {
     private final int[] nodes;
 

@@ -11,6 +11,7 @@ import org.waveplan.model.Problem;
 
 /** Give each demand a path of fibres and one wavelength along it, on as few wavelengths as possible. */
 public final class RwaProblem implements Problem<Lighting> {
+    /** What a service names as its {@code problem} to work on this one. */
     public static final String KIND = "rwa";
 
     private final Network network;

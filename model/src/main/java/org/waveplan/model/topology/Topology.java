@@ -12,7 +12,7 @@ import org.waveplan.model.Link;
 /**
  * A logical topology, with or without routes: every node has {@code degree} links out and in, with no loop and no
  * parallel link. Links are numbered so that those of node {@code u} are {@code u * degree} to
- * {@code u * degree + degree - 1}, in ascending order of the node that they lead to.
+ * {@code u * degree + degree - 1}, in ascending order of the node that they lead to. Immutable.
  */
 public final class Topology {
     private final int degree;
@@ -85,6 +85,7 @@ public final class Topology {
         return routes == null ? this : new Topology(degree, heads, null);
     }
 
+    /** Returns the routes, unless the design is links alone. */
     public Optional<List<Route>> routes() {
         return Optional.ofNullable(routes);
     }

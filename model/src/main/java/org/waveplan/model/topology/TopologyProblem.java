@@ -12,6 +12,7 @@ import org.waveplan.model.Traffic;
 
 /** Find the links, {@code degree} out of and into each node, and the routes with the least load on the busiest link. */
 public final class TopologyProblem implements Problem<Topology> {
+    /** What a service names as its {@code problem} to work on this one. */
     public static final String KIND = "topology";
 
     private static final double RELATIVE_TOLERANCE = 1e-6;
@@ -57,6 +58,7 @@ public final class TopologyProblem implements Problem<Topology> {
         return degree;
     }
 
+    /** Returns the limit on changes to the links in place, which every offered design must keep. */
     public Optional<Retuning> retuning() {
         return Optional.ofNullable(retuning);
     }

@@ -63,11 +63,6 @@ public class BalancedRouter implements OptimalRouter {
     }
 
     @Override
-    public double[] loads() {
-        return Arrays.stream(balancer.flows.load).map(load -> Math.max(0, load)).toArray();
-    }
-
-    @Override
     public void keep() {
         if (Double.isFinite(balancer.congestion())) {
             if (kept == null) {
