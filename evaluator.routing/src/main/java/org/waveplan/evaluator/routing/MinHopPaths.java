@@ -1,8 +1,8 @@
 package org.waveplan.evaluator.routing;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.waveplan.search.Ordering;
 import org.waveplan.search.flow.Demands;
 import org.waveplan.search.flow.Links;
 
@@ -39,11 +39,8 @@ final class MinHopPaths {
     MinHopPaths(Demands demands, Links links) {
         this.demands = demands;
         this.links = links;
-        bySize = IntStream.range(0, demands.commodities() * links.nodes)
-                .filter(demand -> volume(demand) > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(demand -> -volume(demand)))
-                .mapToInt(Integer::intValue)
+        IntStream cells = IntStream.range(0, demands.commodities() * links.nodes);
+        bySize = Ordering.descending(cells.filter(demand -> volume(demand) > 0), this::volume)
                 .toArray();
         load = new double[links.count];
         hops = new int[demands.commodities()][links.nodes];

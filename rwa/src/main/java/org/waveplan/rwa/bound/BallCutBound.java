@@ -3,8 +3,8 @@ package org.waveplan.rwa.bound;
 import java.util.function.BooleanSupplier;
 import org.waveplan.rwa.graph.DemandPairs;
 import org.waveplan.rwa.graph.FibreGraph;
-import org.waveplan.rwa.graph.Ordering;
 import org.waveplan.rwa.graph.TargetTree;
+import org.waveplan.search.Ordering;
 
 /**
  * The lightpaths that enter a set of nodes share the fibres that enter it. The sets tried are the balls of every radius

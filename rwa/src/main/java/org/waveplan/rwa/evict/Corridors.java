@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.waveplan.rwa.graph.FibreGraph;
 import org.waveplan.rwa.graph.MinHeap;
-import org.waveplan.rwa.graph.Ordering;
+import org.waveplan.search.Ordering;
 
 /**
  * For each pair, the fibres that lie on its nearly cheapest routes. They form a graph without cycles, listed so that a

@@ -1,6 +1,7 @@
 package org.waveplan.rwa.graph;
 
 import java.util.Arrays;
+import org.waveplan.search.Ordering;
 
 /** The distinct pairs of source and target among the demands, numbered in order of target and source. Immutable. */
 public final class DemandPairs {

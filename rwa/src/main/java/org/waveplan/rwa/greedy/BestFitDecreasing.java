@@ -7,8 +7,8 @@ import org.waveplan.rwa.graph.Assignment;
 import org.waveplan.rwa.graph.DemandPairs;
 import org.waveplan.rwa.graph.Distances;
 import org.waveplan.rwa.graph.FibreGraph;
-import org.waveplan.rwa.graph.Ordering;
 import org.waveplan.rwa.graph.Spectrum;
+import org.waveplan.search.Ordering;
 
 /**
  * Bin packing with wavelengths as the bins. Demands are taken longest first. Each goes to the wavelength in use that

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.waveplan.rwa.graph.Assignment;
 import org.waveplan.rwa.graph.FibreGraph;
-import org.waveplan.rwa.graph.Ordering;
 import org.waveplan.rwa.graph.Spectrum;
+import org.waveplan.search.Ordering;
 
 /**
  * Greedy colouring of given routes: those that meet the most others go first, and each takes the lowest free

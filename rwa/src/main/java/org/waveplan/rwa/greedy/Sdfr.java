@@ -5,8 +5,8 @@ import java.util.function.BooleanSupplier;
 import org.waveplan.rwa.graph.Adjacency;
 import org.waveplan.rwa.graph.Assignment;
 import org.waveplan.rwa.graph.FibreGraph;
-import org.waveplan.rwa.graph.Ordering;
 import org.waveplan.rwa.graph.PathFinder;
+import org.waveplan.search.Ordering;
 
 /**
  * Smallest-degree-first routing, from section IV-B of Xin, Rouskas and Perros, "On the physical and logical topology

@@ -1,8 +1,8 @@
 package org.waveplan.search.proof;
 
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.waveplan.model.topology.TopologyProblem;
+import org.waveplan.search.Ordering;
 import org.waveplan.search.lane.Effort;
 
 /**
@@ -35,11 +35,8 @@ final class PartialBound {
         this.traffic = problem.traffic().toArray();
         this.totalTraffic = problem.traffic().total();
         this.heaviestFirst = IntStream.range(0, size)
-                .flatMap(source -> IntStream.range(0, size)
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(
-                                target -> -problem.traffic().volume(source, target)))
-                        .mapToInt(target -> target))
+                .flatMap(source -> Ordering.descending(
+                        IntStream.range(0, size), target -> problem.traffic().volume(source, target)))
                 .toArray();
         this.evenLevel = new Reach();
         this.oddLevel = new Reach();

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.waveplan.api.Run;
 import org.waveplan.api.Scorer;
 import org.waveplan.model.converters.Placement;
+import org.waveplan.search.Ordering;
 import org.waveplan.solver.ga.converter.analytic.LagrangianBound.Snapshot;
 import org.waveplan.solver.ga.converter.space.Enumeration;
 import org.waveplan.solver.ga.converter.space.Scored;
@@ -144,10 +145,8 @@ final class BranchAndBound {
 
     /** Turns the consensus into a placement, which often is the optimum that the swaps missed. */
     private void round(Branch branch) {
-        IntStream favourites = Arrays.stream(Decision.OPEN.nodesIn(branch.decisions))
-                .boxed()
-                .sorted(Comparator.comparingDouble(node -> -meanConsensus[node]))
-                .mapToInt(Integer::intValue);
+        IntStream favourites = Ordering.descending(
+                Arrays.stream(Decision.OPEN.nodesIn(branch.decisions)), node -> meanConsensus[node]);
         Placement rounded =
                 Placement.of(IntStream.concat(Arrays.stream(Decision.CONVERTER.nodesIn(branch.decisions)), favourites)
                         .limit(count)

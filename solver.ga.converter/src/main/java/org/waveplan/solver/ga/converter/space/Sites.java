@@ -2,11 +2,11 @@ package org.waveplan.solver.ga.converter.space;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.waveplan.model.Link;
 import org.waveplan.model.converters.ConverterProblem;
 import org.waveplan.model.converters.Placement;
+import org.waveplan.search.Ordering;
 
 /** A choice that is left to make: some nodes are taken, and the other converters go to open sites. Immutable. */
 public final class Sites {
@@ -43,10 +43,7 @@ public final class Sites {
             transit[cell % size] -= problem.traffic().volume(cell / size, cell % size);
         }
         Sites sites = of(problem);
-        int[] ordered = Arrays.stream(sites.open)
-                .boxed()
-                .sorted(Comparator.comparingDouble(node -> -transit[node]))
-                .mapToInt(Integer::intValue)
+        int[] ordered = Ordering.descending(Arrays.stream(sites.open), node -> transit[node])
                 .toArray();
         return new Sites(sites.taken, ordered, problem.count());
     }
