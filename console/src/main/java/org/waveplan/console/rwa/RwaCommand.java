@@ -1,7 +1,6 @@
 package org.waveplan.console.rwa;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -94,9 +93,7 @@ public final class RwaCommand extends SolvingCommand {
             throw new BadInputException(networkFile + ": --all-pairs takes up to " + MOST_NODES_FOR_ALL_PAIRS
                     + " nodes, and it has " + nodes.size() + "; give a demands file");
         }
-        double[] ones = new double[nodes.size() * nodes.size()];
-        Arrays.setAll(ones, cell -> cell / nodes.size() == cell % nodes.size() ? 0 : 1);
-        return Volumes.of(new Traffic(nodes, ones));
+        return Volumes.of(Traffic.uniform(nodes, 1));
     }
 
     private Volumes written(Invocation call, Inputs inputs, NetworkFile file) {
