@@ -3,6 +3,7 @@ package org.waveplan.testkit;
 import java.util.ArrayList;
 import java.util.List;
 import org.waveplan.model.topology.Topology;
+import org.waveplan.model.topology.TopologyProblem;
 
 /** Every topology of a few nodes, as the truth to test against. */
 public final class SmallTopologies {
@@ -13,6 +14,14 @@ public final class SmallTopologies {
         List<Topology> found = new ArrayList<>();
         extend(new int[size * degree], 0, new int[size], found);
         return found;
+    }
+
+    /** Returns the topologies of a problem's size and degree that keep within its retuning limit, if it has one. */
+    public static List<Topology> allowedBy(TopologyProblem problem) {
+        List<Topology> all = all(problem.size(), problem.degree());
+        return problem.retuning()
+                .map(limit -> all.stream().filter(limit::allows).toList())
+                .orElse(all);
     }
 
     private static void extend(int[] heads, int link, int[] linksIn, List<Topology> found) {

@@ -49,10 +49,7 @@ class DesignTreeTest {
                 PartialTopology.random(sizeBefore, degreeBefore, new SplittableRandom(seed))
                         .links(),
                 maxChanges);
-        List<Topology> allowed = SmallTopologies.all(5, 2).stream()
-                .filter(problem.retuning().orElseThrow()::allows)
-                .toList();
-        assertEquals(allowed, leaves(problem));
+        assertEquals(SmallTopologies.allowedBy(problem), leaves(problem));
     }
 
     @Property(tries = 200, seed = "2")

@@ -68,10 +68,7 @@ class ExactTopologySolverTest {
 
     private static void assertSolved(TopologyProblem problem) {
         Scorer<Topology> router = new BalancedRouter(problem, 1e-7, () -> false);
-        List<Topology> allowed = SmallTopologies.all(problem.size(), problem.degree()).stream()
-                .filter(design ->
-                        problem.retuning().map(limit -> limit.allows(design)).orElse(true))
-                .toList();
+        List<Topology> allowed = SmallTopologies.allowedBy(problem);
         double optimum = allowed.stream().mapToDouble(router::score).min().orElse(Double.POSITIVE_INFINITY);
         if (optimum == Double.POSITIVE_INFINITY) {
             assertTrue(assertThrows(NoDesignException.class, () -> solve(problem, 100_000))

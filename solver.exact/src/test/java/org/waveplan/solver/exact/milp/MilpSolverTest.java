@@ -64,9 +64,7 @@ class MilpSolverTest {
 
     private static void assertProvesOptimum(TopologyProblem problem, TestRun<TopologyProblem, Topology> run) {
         Router router = new BalancedEvaluator().bind(problem, run(problem).withParameters(Map.of("gap", 1e-6)));
-        double optimum = SmallTopologies.all(5, 2).stream()
-                .filter(design ->
-                        problem.retuning().map(limit -> limit.allows(design)).orElse(true))
+        double optimum = SmallTopologies.allowedBy(problem).stream()
                 .mapToDouble(router::score)
                 .min()
                 .orElseThrow();
