@@ -23,7 +23,6 @@ import org.waveplan.model.rwa.RwaProblem;
 /** A run with no clock: set it up, {@link #solve}, then look at what the solver left. It validates what it keeps. */
 public final class TestRun<P extends Problem<D>, D> implements Run<D> {
     private final P problem;
-    private final Map<String, Supplier<Scorer<D>>> otherScorers = new LinkedHashMap<>();
     private final Map<String, List<Double>> series = new LinkedHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private Supplier<Scorer<D>> scorers;
@@ -74,12 +73,6 @@ public final class TestRun<P extends Problem<D>, D> implements Run<D> {
     public TestRun<P, D> withEvaluator(Evaluator<P, D> evaluator, boolean standard) {
         scorers = () -> evaluator.bind(problem, this);
         standardMeasure = standard;
-        return this;
-    }
-
-    /** Installs an evaluator that the solver can ask for by name. */
-    public TestRun<P, D> withOtherEvaluator(String name, Evaluator<P, D> evaluator) {
-        otherScorers.put(name, () -> evaluator.bind(problem, this));
         return this;
     }
 
@@ -157,7 +150,7 @@ public final class TestRun<P extends Problem<D>, D> implements Run<D> {
 
     @Override
     public Optional<Scorer<D>> scorer(String evaluator) {
-        return Optional.ofNullable(otherScorers.get(evaluator)).map(Supplier::get);
+        return Optional.empty();
     }
 
     @Override
