@@ -7,8 +7,4 @@ public final class SolverUnavailableException extends RuntimeException {
     public SolverUnavailableException(String message) {
         super(message);
     }
-
-    public SolverUnavailableException(String message, Throwable cause) {
-        super(message, cause);
-    }
 }
