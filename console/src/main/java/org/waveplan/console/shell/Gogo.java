@@ -72,6 +72,7 @@ final class Gogo implements AutoCloseable {
         register("gogo", new Procedural(), "break", "continue", "each", "if", "not", "throw", "try", "until", "while");
         register("gogo", new Builtin(), "format", "history", "set", "type");
         context.registerService(Converter.class, new Converters(context), null);
+        context.registerService(Converter.class, new SilentJobs(), null);
 
         // The descriptors, because Gogo has replaced System.out with a stream that leads back into the session.
         session = processor.createSession(
