@@ -74,8 +74,9 @@ class ServicesInFrameworkTest {
 
     @Test
     void theLpEvaluatorRoutesARing(
-            @InjectService(filter = "(waveplan.name=lp)", timeout = PATIENCE_MILLIS)
-                    Evaluator<TopologyProblem, Topology> lp) {
+            @InjectService(filter = "(waveplan.name=lp)", timeout = PATIENCE_MILLIS) Evaluator<?, ?> service) {
+        @SuppressWarnings("unchecked") // The registry knows no type arguments.
+        Evaluator<TopologyProblem, Topology> lp = (Evaluator<TopologyProblem, Topology>) service;
         TopologyProblem problem = new TopologyProblem(Traffic.uniform(Nodes.numbered(4), 1), 1);
 
         // Each node's demands take 1 + 2 + 3 hops, and the links share them equally.
