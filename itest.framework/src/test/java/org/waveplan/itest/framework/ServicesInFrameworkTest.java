@@ -73,10 +73,9 @@ class ServicesInFrameworkTest {
     }
 
     @Test
+    @SuppressWarnings({"rawtypes", "unchecked"}) // The registry knows no type arguments.
     void theLpEvaluatorRoutesARing(
-            @InjectService(filter = "(waveplan.name=lp)", timeout = PATIENCE_MILLIS) Evaluator<?, ?> service) {
-        @SuppressWarnings("unchecked") // The registry knows no type arguments.
-        Evaluator<TopologyProblem, Topology> lp = (Evaluator<TopologyProblem, Topology>) service;
+            @InjectService(filter = "(waveplan.name=lp)", timeout = PATIENCE_MILLIS) Evaluator lp) {
         TopologyProblem problem = new TopologyProblem(Traffic.uniform(Nodes.numbered(4), 1), 1);
 
         // Each node's demands take 1 + 2 + 3 hops, and the links share them equally.
