@@ -9,7 +9,7 @@ import org.waveplan.api.Scorer;
  * @param <D> the kind of design
  */
 public interface Rules<D> {
-    /** Says whether there are any such rules. If so, solvers take no shortcut past their scorer. */
+    /** Says whether there are any such rules. Once their {@link Leeway} is spent, solvers take no shortcut past their scorer. */
     default boolean constrained() {
         return false;
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,6 @@ final class Search<D> {
     private final Deadline budget;
     private final Incumbent<D> incumbent;
     private final Journal journal;
-    private final SupervisedRun.State<D> state;
     private volatile Cast cast;
     private volatile @Nullable Deadline cancellation;
     private @Nullable RuntimeException trouble;
@@ -52,7 +52,6 @@ final class Search<D> {
         this.budget = Deadline.in(plan.seconds());
         this.incumbent = new Incumbent<>(problem, budget);
         this.journal = new Journal(notes);
-        this.state = new SupervisedRun.State<>(problem, task, plan.request(), incumbent, journal);
     }
 
     /** Returns the outcome if there is a design. There may be {@link #trouble} either way. */
@@ -95,11 +94,19 @@ final class Search<D> {
     private Ending search() {
         Deadline deadline =
                 budget.earlierBy(Double.isFinite(budget.seconds()) ? task.finishingSeconds(budget.seconds()) : 0);
+        Leeway<D> leeway = new Leeway<>(task);
         while (true) {
+            boolean free = task.constrained() && !leeway.spent();
+            BooleanSupplier reinedIn = () -> free && leeway.spent();
             Attempt attempt = new Attempt(services, deadline);
             SupervisedRun<D> run = new SupervisedRun<>(
-                    state, attempt, cast, Purpose.SEARCH, incumbent.design().or(plan::start));
-            attempt.supervise(run.owner(), () -> solve(run), () -> mustYield() || outdated(attempt));
+                    state(free ? leeway : task),
+                    attempt,
+                    cast,
+                    Purpose.SEARCH,
+                    incumbent.design().or(plan::start));
+            attempt.supervise(
+                    run.owner(), () -> solve(run), () -> mustYield() || outdated(attempt) || reinedIn.getAsBoolean());
             // What a service throws while its bundle is taken away is no fault of the job.
             boolean swapping = attempt.halted() && outdated(attempt);
             if (!swapping && attempt.failure().isPresent()) {
@@ -115,10 +122,14 @@ final class Search<D> {
             if (deadline.passed()) {
                 return Ending.TIME;
             }
-            if (!attempt.halted()) {
+            if (!attempt.halted() && !reinedIn.getAsBoolean()) {
                 return Ending.FINISHED;
             }
         }
+    }
+
+    private SupervisedRun.State<D> state(Rules<D> rules) {
+        return new SupervisedRun.State<>(problem, rules, plan.request(), incumbent, journal);
     }
 
     private void solve(SupervisedRun<D> run) {
@@ -192,7 +203,7 @@ final class Search<D> {
         Deadline deadline =
                 cancelledBefore ? Deadline.in(Math.min(SECONDS_AFTER_CANCEL, budget.secondsLeft())) : budget;
         Attempt attempt = new Attempt(services, deadline);
-        SupervisedRun<D> run = new SupervisedRun<>(state, attempt, cast, Purpose.FINISH, Optional.of(best));
+        SupervisedRun<D> run = new SupervisedRun<>(state(task), attempt, cast, Purpose.FINISH, Optional.of(best));
         AtomicReference<@Nullable D> finished = new AtomicReference<>();
         if (!cast.standardEvaluator() && Double.isFinite(incumbent.score())) {
             foreignScore = OptionalDouble.of(incumbent.score());
