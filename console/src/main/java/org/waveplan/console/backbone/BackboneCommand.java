@@ -98,11 +98,7 @@ public final class BackboneCommand extends SolvingCommand {
             throw new BadInputException("the lightpaths come from " + file
                     + ", so none are drawn; leave out the file, or --routers, --transceivers and --demand-seed");
         }
-        Volumes written = call.inputs(reading).demands(call.resolve(file));
-        if (!bidirectional && written.oneWay()) {
-            call.note("no pair of routers has lightpaths in both directions; --bidirectional adds the reverse of each");
-        }
-        Volumes volumes = bidirectional ? written.bidirectional() : written;
+        Volumes volumes = call.inputs(reading).demands(call.resolve(file)).directed(bidirectional, call::note);
         return new Lightpaths(
                 volumes.nodes(), volumes.lightpaths(rate == null ? OptionalDouble.empty() : OptionalDouble.of(rate)));
     }

@@ -56,13 +56,7 @@ final class LoadOptions {
                 : network.demands()
                         .orElseThrow(() -> new BadInputException(
                                 "the network file holds no demands; give --load X for every pair, or --traffic FILE"));
-        if (bidirectional) {
-            return demands.bidirectional();
-        }
-        if (demands.oneWay()) {
-            call.note("no pair has traffic in both directions; --bidirectional adds the reverse of each demand");
-        }
-        return demands;
+        return demands.directed(bidirectional, call::note);
     }
 
     private static void requirePositive(String option, double value) {

@@ -116,7 +116,7 @@ public final class InspectCommand implements Command {
             }
         }
         if (volumes.size() > 1 && volumes.oneWay()) {
-            file.note("no pair of nodes has demands in both directions; --bidirectional adds the reverse of each");
+            file.note(Volumes.ONE_WAY_NOTE);
         }
         return table;
     }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.waveplan.api.format.Contents;
 import org.waveplan.model.BadInputException;
@@ -15,6 +16,9 @@ import org.waveplan.model.Traffic;
 
 /** Demands between different nodes, each with a volume above 0, in the file's order. A pair may repeat. Immutable. */
 public final class Volumes {
+    static final String ONE_WAY_NOTE =
+            "no pair of nodes has demands in both directions; if each is meant both ways, add --bidirectional";
+
     private static final int MAX_MATRIX_NODES = 5_000;
     private static final int MAX_LIGHTPATHS = 5_000_000;
 
@@ -114,7 +118,7 @@ public final class Volumes {
     }
 
     /** Returns these demands, each followed by its reverse. */
-    public Volumes bidirectional() {
+    Volumes bidirectional() {
         Volumes result = new Volumes(nodes, 2 * size);
         for (int demand = 0; demand < size; demand++) {
             result.add(sources[demand], targets[demand], volumes[demand]);
@@ -123,8 +127,19 @@ public final class Volumes {
         return result;
     }
 
+    /** Applies {@code --bidirectional}, or suggests it if no pair of nodes has demands in both directions. */
+    public Volumes directed(boolean bidirectional, Consumer<String> notes) {
+        if (bidirectional) {
+            return bidirectional();
+        }
+        if (oneWay()) {
+            notes.accept(ONE_WAY_NOTE);
+        }
+        return this;
+    }
+
     /** Says whether there are demands, but no pair of nodes has them in both directions. */
-    public boolean oneWay() {
+    boolean oneWay() {
         PairSet seen = new PairSet(nodes.size());
         for (int demand = 0; demand < size; demand++) {
             seen.add(sources[demand], targets[demand]);

@@ -106,13 +106,8 @@ public final class RwaCommand extends SolvingCommand {
     }
 
     private Volumes directed(Volumes demands, Invocation call, Inputs inputs) {
-        if (bidirectional) {
-            return demands.bidirectional();
-        }
-        if (demands.oneWay() && (demandsFile == null || !inputs.isResult(call.resolve(demandsFile)))) {
-            call.note(
-                    "no pair of nodes has demands in both directions; if each is meant both ways, add --bidirectional");
-        }
-        return demands;
+        // A design's links are one-way on purpose.
+        boolean designed = demandsFile != null && inputs.isResult(call.resolve(demandsFile));
+        return demands.directed(bidirectional, designed ? note -> {} : call::note);
     }
 }

@@ -18,14 +18,7 @@ final class TrafficInput {
 
     Traffic read(Invocation call, Inputs inputs) {
         Traffic written = inputs.traffic(call.resolve(file));
-        Volumes demands = Volumes.of(written);
-        if (bidirectional) {
-            return demands.bidirectional().toTraffic();
-        }
-        if (demands.oneWay()) {
-            call.note(file.getFileName() + ": no pair of nodes has traffic in both directions;"
-                    + " if each demand is meant both ways, add --bidirectional");
-        }
-        return written;
+        Volumes demands = Volumes.of(written).directed(bidirectional, call::note);
+        return bidirectional ? demands.toTraffic() : written;
     }
 }
