@@ -17,6 +17,8 @@
     <ortools.platform>linux-x86-64</ortools.platform>
     <!-- The same as that of ortools-java in cnf. -->
     <ortools.version>9.15.6755</ortools.version>
+    <!-- For bnd, which sees an option of the command line only once Maven has put it into a property. -->
+    <ortools.natives>ortools-${ortools.platform}-${ortools.version}</ortools.natives>
   </properties>
 
   <dependencies>
