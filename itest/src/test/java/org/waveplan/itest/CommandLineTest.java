@@ -78,6 +78,17 @@ class CommandLineTest extends ShellTestBase {
     }
 
     @Test
+    void aScriptListsAndFiltersFilesInPlainText() throws Exception {
+        Answer answer = new Waveplan(directory).piping("ls\nls | grep ring6\n");
+
+        assertThat(answer.code()).isZero();
+        assertThat(answer.out())
+                .contains("traffic6.csv")
+                .endsWith("\nring6.csv\n")
+                .doesNotContain("\u001b");
+    }
+
+    @Test
     void leavingTheShellWritesTheBestDesigns() throws Exception {
         try (LiveShell other = new LiveShell(directory)) {
             other.startJob(ENDLESS, "left.json");

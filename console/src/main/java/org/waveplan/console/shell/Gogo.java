@@ -70,7 +70,7 @@ final class Gogo implements AutoCloseable {
                 "tail",
                 "wc");
         register("gogo", new Procedural(), "break", "continue", "each", "if", "not", "throw", "try", "until", "while");
-        register("gogo", new Builtin(), "format", "history", "set", "type");
+        register("gogo", new Builtin(), "format", "set", "type");
         context.registerService(Converter.class, new Converters(context), null);
         context.registerService(Converter.class, new SilentJobs(), null);
 
@@ -85,6 +85,8 @@ final class Gogo implements AutoCloseable {
 
     /** Runs a statement, prints its value or its trouble, and returns its exit code. */
     int execute(String statement) {
+        // The bundle commands keep a working directory of their own, which cd does not move.
+        session.put("_cwd", session.currentDir().toFile());
         int ofGogo = evaluate(statement);
         int ofCommands = functions.settle();
         return ofCommands == ExitCode.DONE ? ofGogo : ofCommands;
@@ -129,9 +131,14 @@ final class Gogo implements AutoCloseable {
         }
     }
 
-    void attach(Terminal terminal, LineReader reader) {
+    void attach(Terminal terminal) {
         session.put(org.apache.felix.gogo.jline.Shell.VAR_TERMINAL, terminal);
+    }
+
+    void attach(Terminal terminal, LineReader reader) {
+        attach(terminal);
         session.put(org.apache.felix.gogo.jline.Shell.VAR_READER, reader);
+        register("gogo", new Builtin(), "history");
     }
 
     OptionalInt exitRequest() {

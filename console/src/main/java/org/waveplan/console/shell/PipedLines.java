@@ -4,17 +4,31 @@ import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.apache.felix.gogo.runtime.EOFError;
 import org.apache.felix.gogo.runtime.Parser;
 import org.apache.felix.gogo.runtime.SyntaxError;
+import org.jline.terminal.Size;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.impl.DumbTerminal;
 
 /** Statements from a pipe or a file. One with an open bracket or quote goes on in the next line. */
 final class PipedLines implements Lines {
+    private static final int COLUMNS = 80;
+
     private final BufferedReader input =
             new BufferedReader(new InputStreamReader(new FileInputStream(FileDescriptor.in), StandardCharsets.UTF_8));
+
+    PipedLines(Gogo gogo) throws IOException {
+        // Gogo's own commands need a terminal to measure, and leave out their colours on a dumb one.
+        Terminal plain = new DumbTerminal(InputStream.nullInputStream(), OutputStream.nullOutputStream());
+        plain.setSize(new Size(COLUMNS, 0));
+        gogo.attach(plain);
+    }
 
     @Override
     public Optional<String> next() throws IOException {

@@ -36,7 +36,7 @@ public final class Shell {
         ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
         var unused = watcher.scheduleWithFixedDelay(home::scan, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
         try (Gogo gogo = new Gogo(context, commands, err);
-                Lines lines = interactive ? new TerminalLines(gogo, commands, home.folder()) : new PipedLines()) {
+                Lines lines = interactive ? new TerminalLines(gogo, commands, home.folder()) : new PipedLines(gogo)) {
             int firstFailure = ExitCode.DONE;
             while (gogo.exitRequest().isEmpty()) {
                 Optional<String> line = lines.next();
