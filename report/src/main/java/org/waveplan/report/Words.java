@@ -22,16 +22,21 @@ final class Words {
         if (!Double.isFinite(value)) {
             return "–";
         }
-        if (value != 0 && Math.abs(value) < SMALLEST_PLAIN) {
+        if (isTiny(value)) {
             return String.format(Locale.ROOT, "%.3e", value);
         }
         int decimals = new BigDecimal(value, SHOWN_DIGITS).stripTrailingZeros().scale();
         return String.format(Locale.ROOT, "%,." + Math.max(0, decimals) + "f", value);
     }
 
+    private static boolean isTiny(double value) {
+        return value != 0 && Math.abs(value) < SMALLEST_PLAIN;
+    }
+
     /** Shows a share as a percentage of three digits. */
     static String percent(double share) {
-        return number(new BigDecimal(100 * share, new MathContext(3)).doubleValue()) + "%";
+        double rounded = new BigDecimal(100 * share, new MathContext(3)).doubleValue();
+        return (isTiny(rounded) ? String.format(Locale.ROOT, "%.2e", rounded) : number(rounded)) + "%";
     }
 
     /** Shows a gap rounded up, so that it claims no more than is proven. */
