@@ -96,7 +96,7 @@ final class Search<D> {
                 budget.earlierBy(Double.isFinite(budget.seconds()) ? task.finishingSeconds(budget.seconds()) : 0);
         Leeway<D> leeway = new Leeway<>(task);
         while (true) {
-            boolean free = task.constrained() && !leeway.spent();
+            boolean free = !leeway.spent();
             BooleanSupplier reinedIn = () -> free && leeway.spent();
             Attempt attempt = new Attempt(services, deadline);
             SupervisedRun<D> run = new SupervisedRun<>(

@@ -106,8 +106,11 @@ public final class RwaCommand extends SolvingCommand {
     }
 
     private Volumes directed(Volumes demands, Invocation call, Inputs inputs) {
-        // A design's links are one-way on purpose.
-        boolean designed = demandsFile != null && inputs.isResult(call.resolve(demandsFile));
-        return demands.directed(bidirectional, designed ? note -> {} : call::note);
+        return demands.directed(bidirectional, note -> {
+            // A design's links are one-way on purpose.
+            if (demandsFile == null || !inputs.isResult(call.resolve(demandsFile))) {
+                call.note(note);
+            }
+        });
     }
 }
