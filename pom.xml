@@ -20,6 +20,9 @@
     <module>model</module>
     <module>api</module>
     <module>search</module>
+    <module>search.topology</module>
+    <module>search.blocking</module>
+    <module>search.spectrum</module>
     <module>testkit</module>
     <module>result</module>
     <module>evaluator.routing</module>
@@ -32,6 +35,12 @@
     <module>solver.ga.converter</module>
     <module>solver.mplambdas</module>
     <module>rwa</module>
+    <module>solver.groom</module>
+    <module>solver.spectrum</module>
+    <module>policy</module>
+    <module>problem.groom</module>
+    <module>problem.spectrum</module>
+    <module>problem.dynamic</module>
     <module>io</module>
     <module>report</module>
     <module>study</module>

@@ -28,6 +28,11 @@
     </dependency>
     <dependency>
       <groupId>org.waveplan</groupId>
+      <artifactId>search.topology</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
       <artifactId>io</artifactId>
     </dependency>
     <dependency>

@@ -36,6 +36,71 @@
       </dependency>
       <dependency>
         <groupId>org.waveplan</groupId>
+        <artifactId>search.topology</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.waveplan</groupId>
+        <artifactId>search.blocking</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.waveplan</groupId>
+        <artifactId>search.spectrum</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.waveplan</groupId>
+        <artifactId>problem.topology</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.waveplan</groupId>
+        <artifactId>problem.converters</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.waveplan</groupId>
+        <artifactId>problem.rwa</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.waveplan</groupId>
+        <artifactId>problem.backbone</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.waveplan</groupId>
+        <artifactId>problem.groom</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.waveplan</groupId>
+        <artifactId>solver.groom</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.waveplan</groupId>
+        <artifactId>problem.spectrum</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.waveplan</groupId>
+        <artifactId>solver.spectrum</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.waveplan</groupId>
+        <artifactId>problem.dynamic</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.waveplan</groupId>
+        <artifactId>policy</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.waveplan</groupId>
         <artifactId>testkit</artifactId>
         <version>${project.version}</version>
       </dependency>

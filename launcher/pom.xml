@@ -84,6 +84,36 @@
     </dependency>
     <dependency>
       <groupId>org.waveplan</groupId>
+      <artifactId>problem.groom</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>solver.groom</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>problem.spectrum</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>solver.spectrum</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>problem.dynamic</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>policy</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
       <artifactId>console</artifactId>
       <scope>runtime</scope>
     </dependency>

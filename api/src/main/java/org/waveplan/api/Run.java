@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import org.osgi.annotation.versioning.ProviderType;
+import org.waveplan.model.Certificate;
 import org.waveplan.model.rwa.Lighting;
 import org.waveplan.model.rwa.RwaProblem;
 
@@ -57,6 +58,14 @@ public interface Run<D> extends Context {
 
     /** Reports a proven lower bound on the problem's objective. The highest is kept. */
     void bound(double lowerBound);
+
+    /**
+     * Reports a lower bound with the certificate that proves it. The result keeps the certificate of the highest such
+     * bound, and the platform checks it; what a run claims beyond that stands in the result as the solver's word.
+     */
+    default void bound(double lowerBound, Certificate certificate) {
+        bound(lowerBound);
+    }
 
     /** Appends a figure to a named series in the result file, such as the mean of each generation. */
     void record(String series, double value);

@@ -1,6 +1,6 @@
 /** The plug-in interfaces: implement {@link org.waveplan.api.Solver} or {@link org.waveplan.api.Evaluator}. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.waveplan.api;
 

@@ -1,6 +1,6 @@
-/** What all four problems share: nodes, networks, traffic, paths, and the ways a request can fail. All types are immutable. */
+/** What all problems share: nodes, networks, traffic, paths, and the ways a request can fail. All types are immutable. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.waveplan.model;
 

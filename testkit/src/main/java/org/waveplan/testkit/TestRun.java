@@ -16,6 +16,7 @@ import org.waveplan.api.Parameters;
 import org.waveplan.api.Run;
 import org.waveplan.api.Scorer;
 import org.waveplan.api.Solver;
+import org.waveplan.model.Certificate;
 import org.waveplan.model.Problem;
 import org.waveplan.model.rwa.Lighting;
 import org.waveplan.model.rwa.RwaProblem;
@@ -38,6 +39,8 @@ public final class TestRun<P extends Problem<D>, D> implements Run<D> {
     private @Nullable D best;
     private volatile double bestScore = Double.POSITIVE_INFINITY;
     private volatile double lowerBound;
+    private double certifiedBound;
+    private @Nullable Certificate certificate;
 
     public TestRun(P problem) {
         this.problem = problem;
@@ -186,6 +189,20 @@ public final class TestRun<P extends Problem<D>, D> implements Run<D> {
     @Override
     public synchronized void bound(double value) {
         lowerBound = Math.max(lowerBound, value);
+    }
+
+    @Override
+    public synchronized void bound(double value, Certificate proof) {
+        bound(value);
+        if (certificate == null || value > certifiedBound) {
+            certifiedBound = value;
+            certificate = proof;
+        }
+    }
+
+    /** Returns the certificate of the highest bound that came with one. */
+    public synchronized Optional<Certificate> certificate() {
+        return Optional.ofNullable(certificate);
     }
 
     @Override

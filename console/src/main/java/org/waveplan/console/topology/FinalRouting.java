@@ -5,7 +5,7 @@ import org.waveplan.api.Router;
 import org.waveplan.api.Run;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.flow.BalancedRouter;
+import org.waveplan.search.topology.flow.BalancedRouter;
 
 /**
  * Routes one design as well as its size and the time left allow.

@@ -15,7 +15,7 @@ import org.waveplan.model.topology.Retuning;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.result.Result;
-import org.waveplan.search.rewire.Completion;
+import org.waveplan.search.topology.rewire.Completion;
 
 /** An earlier design, matched by node name with the nodes that are now up. */
 final class LinksInPlace {

@@ -6,7 +6,7 @@ import org.waveplan.api.Run;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.result.Result;
-import org.waveplan.search.bound.TopologyBounds;
+import org.waveplan.search.topology.bound.TopologyBounds;
 
 /** A search for links, followed by the best routing on them, whichever evaluator steered the search. */
 class TopologyTask extends RoutedTask {

@@ -9,8 +9,8 @@ import org.waveplan.api.Evaluator;
 import org.waveplan.api.EvaluatorService;
 import org.waveplan.api.OptimalRouter;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.flow.BalancedRouter;
-import org.waveplan.search.flow.Balancer;
+import org.waveplan.search.topology.flow.BalancedRouter;
+import org.waveplan.search.topology.flow.Balancer;
 
 /** The {@code balanced} service; see {@link Balancer}. */
 @Component(service = Evaluator.class)

@@ -4,10 +4,10 @@ import java.util.function.BooleanSupplier;
 import org.waveplan.api.Router;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.flow.Demands;
-import org.waveplan.search.flow.Flows;
-import org.waveplan.search.flow.Links;
-import org.waveplan.search.flow.PathDecomposition;
+import org.waveplan.search.topology.flow.Demands;
+import org.waveplan.search.topology.flow.Flows;
+import org.waveplan.search.topology.flow.Links;
+import org.waveplan.search.topology.flow.PathDecomposition;
 
 /**
  * Gazen and Ersoy's modified flow deviation. From the minimum-hop routing, it removes the busiest link and those close

@@ -5,10 +5,10 @@ import org.waveplan.api.lp.LinearProgram;
 import org.waveplan.api.lp.LinearSolution;
 import org.waveplan.model.Traffic;
 import org.waveplan.model.topology.Topology;
-import org.waveplan.search.flow.Balancer;
-import org.waveplan.search.flow.Demands;
-import org.waveplan.search.flow.Flows;
-import org.waveplan.search.flow.Links;
+import org.waveplan.search.topology.flow.Balancer;
+import org.waveplan.search.topology.flow.Demands;
+import org.waveplan.search.topology.flow.Flows;
+import org.waveplan.search.topology.flow.Links;
 
 /**
  * Least congestion as a linear program: a flow variable for each destination and link, conservation at each node, and

@@ -8,7 +8,7 @@ import org.waveplan.api.lp.LinearSolution;
 import org.waveplan.api.lp.LinearSolver;
 import org.waveplan.api.lp.SolverUnavailableException;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.flow.BalancedRouter;
+import org.waveplan.search.topology.flow.BalancedRouter;
 
 /**
  * Routes exactly, by solving the {@link FlowProgram}.

@@ -3,8 +3,8 @@ package org.waveplan.evaluator.routing;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.waveplan.search.Ordering;
-import org.waveplan.search.flow.Demands;
-import org.waveplan.search.flow.Links;
+import org.waveplan.search.topology.flow.Demands;
+import org.waveplan.search.topology.flow.Links;
 
 /**
  * Gazen and Ersoy's minimum-hop routing. Demands are placed one by one, each whole on a path of fewest hops; among

@@ -6,8 +6,8 @@ import org.waveplan.api.Router;
 import org.waveplan.model.topology.Route;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.flow.Demands;
-import org.waveplan.search.flow.Links;
+import org.waveplan.search.topology.flow.Demands;
+import org.waveplan.search.topology.flow.Links;
 
 /** {@link MinHopPaths} as a scorer. No demand is split. */
 final class MinHopRouter implements Router {

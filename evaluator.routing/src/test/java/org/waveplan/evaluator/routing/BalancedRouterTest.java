@@ -10,7 +10,7 @@ import net.jqwik.api.Property;
 import org.waveplan.api.OptimalRouter;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.flow.BalancedRouter;
+import org.waveplan.search.topology.flow.BalancedRouter;
 import org.waveplan.testkit.Instances;
 
 class BalancedRouterTest {

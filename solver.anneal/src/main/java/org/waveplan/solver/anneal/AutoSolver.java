@@ -7,9 +7,9 @@ import org.waveplan.api.Solver;
 import org.waveplan.api.SolverService;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.lane.Lanes;
-import org.waveplan.search.proof.BranchAndBound;
-import org.waveplan.search.proof.CertifiedSearch;
+import org.waveplan.search.topology.lane.Lanes;
+import org.waveplan.search.topology.proof.BranchAndBound;
+import org.waveplan.search.topology.proof.CertifiedSearch;
 
 /**
  * The default solver for the logical topology. Every thread runs an {@link Explorer}; where the designs are few enough,

@@ -3,14 +3,14 @@ package org.waveplan.solver.anneal;
 import java.util.List;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.lane.Lane;
-import org.waveplan.search.lane.Stint;
-import org.waveplan.search.proof.Referee;
-import org.waveplan.search.rewire.Annealer;
-import org.waveplan.search.rewire.Annealer.Cooling;
-import org.waveplan.search.rewire.Completion;
-import org.waveplan.search.rewire.Energy;
-import org.waveplan.search.rewire.HopEnergy;
+import org.waveplan.search.topology.lane.Lane;
+import org.waveplan.search.topology.lane.Stint;
+import org.waveplan.search.topology.proof.Referee;
+import org.waveplan.search.topology.rewire.Annealer;
+import org.waveplan.search.topology.rewire.Annealer.Cooling;
+import org.waveplan.search.topology.rewire.Completion;
+import org.waveplan.search.topology.rewire.Energy;
+import org.waveplan.search.topology.rewire.HopEnergy;
 import org.waveplan.solver.anneal.PricedEnergy.Pricing;
 
 /**

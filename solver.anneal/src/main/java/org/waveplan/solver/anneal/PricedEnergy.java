@@ -2,11 +2,11 @@ package org.waveplan.solver.anneal;
 
 import java.util.Arrays;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.bound.PriceBound;
-import org.waveplan.search.lane.Effort;
-import org.waveplan.search.rewire.Energy;
-import org.waveplan.search.rewire.HopEnergy;
-import org.waveplan.search.rewire.Rewiring;
+import org.waveplan.search.topology.bound.PriceBound;
+import org.waveplan.search.topology.lane.Effort;
+import org.waveplan.search.topology.rewire.Energy;
+import org.waveplan.search.topology.rewire.HopEnergy;
+import org.waveplan.search.topology.rewire.Rewiring;
 
 /**
  * The {@link HopEnergy} plus a share of the <em>excess</em>, by which the {@link PriceBound} lies above it. The

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.rewire.OldLinks;
 import org.waveplan.search.topology.RegularFamily;
+import org.waveplan.search.topology.rewire.OldLinks;
 
 /** Chooses the regular graphs to start from. On large networks they have fewer hops than annealing ever reaches. */
 final class RegularStarts {

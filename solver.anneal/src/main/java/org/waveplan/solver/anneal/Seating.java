@@ -5,8 +5,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.waveplan.model.Traffic;
 import org.waveplan.model.topology.Topology;
-import org.waveplan.search.lane.Lane;
-import org.waveplan.search.lane.Stint;
+import org.waveplan.search.topology.lane.Lane;
+import org.waveplan.search.topology.lane.Stint;
 
 /**
  * Seats the nodes on a fixed, connected graph for the fewest traffic-weighted hops: a quadratic assignment problem,

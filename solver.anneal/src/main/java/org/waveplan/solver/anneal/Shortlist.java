@@ -1,10 +1,10 @@
 package org.waveplan.solver.anneal;
 
 import org.waveplan.model.topology.Topology;
-import org.waveplan.search.lane.Lane;
-import org.waveplan.search.proof.Referee;
-import org.waveplan.search.rewire.Energy;
-import org.waveplan.search.rewire.Rewiring;
+import org.waveplan.search.topology.lane.Lane;
+import org.waveplan.search.topology.proof.Referee;
+import org.waveplan.search.topology.rewire.Energy;
+import org.waveplan.search.topology.rewire.Rewiring;
 
 /**
  * Stands between the annealing, which meets promising designs by the thousand, and the router, which is slow. It holds

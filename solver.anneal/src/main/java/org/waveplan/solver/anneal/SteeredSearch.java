@@ -4,15 +4,15 @@ import org.waveplan.api.Run;
 import org.waveplan.api.Scorer;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.bound.HopBound;
-import org.waveplan.search.bound.TopologyBounds;
-import org.waveplan.search.lane.Lane;
-import org.waveplan.search.lane.Lanes;
-import org.waveplan.search.rewire.Annealer;
-import org.waveplan.search.rewire.Annealer.Cooling;
-import org.waveplan.search.rewire.Completion;
-import org.waveplan.search.rewire.Energy;
-import org.waveplan.search.rewire.Rewiring;
+import org.waveplan.search.topology.bound.HopBound;
+import org.waveplan.search.topology.bound.TopologyBounds;
+import org.waveplan.search.topology.lane.Lane;
+import org.waveplan.search.topology.lane.Lanes;
+import org.waveplan.search.topology.rewire.Annealer;
+import org.waveplan.search.topology.rewire.Annealer.Cooling;
+import org.waveplan.search.topology.rewire.Completion;
+import org.waveplan.search.topology.rewire.Energy;
+import org.waveplan.search.topology.rewire.Rewiring;
 
 /**
  * Annealing on an evaluator's own score, of which nothing is assumed. Every valid proposal goes to the evaluator, and no

@@ -7,12 +7,12 @@ import org.waveplan.api.Solver;
 import org.waveplan.api.SolverService;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.lane.Lane;
-import org.waveplan.search.lane.Lanes;
-import org.waveplan.search.proof.CertifiedSearch;
-import org.waveplan.search.proof.Referee;
-import org.waveplan.search.rewire.Annealer;
-import org.waveplan.search.rewire.HopEnergy;
+import org.waveplan.search.topology.lane.Lane;
+import org.waveplan.search.topology.lane.Lanes;
+import org.waveplan.search.topology.proof.CertifiedSearch;
+import org.waveplan.search.topology.proof.Referee;
+import org.waveplan.search.topology.rewire.Annealer;
+import org.waveplan.search.topology.rewire.HopEnergy;
 
 /**
  * Branch and bound for the logical topology. A short annealing run gives the design to beat. The search then rules out

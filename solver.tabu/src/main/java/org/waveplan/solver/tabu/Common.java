@@ -2,7 +2,7 @@ package org.waveplan.solver.tabu;
 
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.rewire.OldLinks;
+import org.waveplan.search.topology.rewire.OldLinks;
 import org.waveplan.solver.tabu.walk.Neighbourhood;
 
 /** What the solvers have in common. The defaults are the paper's settings for 8 nodes. */

@@ -14,11 +14,11 @@ import org.waveplan.api.lp.SolverUnavailableException;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.flow.BalancedRouter;
 import org.waveplan.search.topology.Judge;
 import org.waveplan.search.topology.Opening;
 import org.waveplan.search.topology.PartialTopology;
 import org.waveplan.search.topology.Parts;
+import org.waveplan.search.topology.flow.BalancedRouter;
 
 /** Hands the {@link FlowModel} to a general solver, as a user would without Waveplan. It is optimal if it finishes. */
 @Component

@@ -7,11 +7,11 @@ import java.util.SplittableRandom;
 import org.waveplan.api.Run;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.rewire.OldLinks;
 import org.waveplan.search.topology.BranchExchange;
 import org.waveplan.search.topology.Opening;
 import org.waveplan.search.topology.PartialTopology;
 import org.waveplan.search.topology.Parts;
+import org.waveplan.search.topology.rewire.OldLinks;
 
 /** The topologies of a first generation. */
 final class Founders {

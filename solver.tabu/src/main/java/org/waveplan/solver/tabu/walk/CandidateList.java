@@ -14,10 +14,10 @@ import org.waveplan.api.Run;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.Workers;
-import org.waveplan.search.bound.HopBound;
-import org.waveplan.search.lane.Effort;
-import org.waveplan.search.rewire.OldLinks;
 import org.waveplan.search.topology.Parts;
+import org.waveplan.search.topology.bound.HopBound;
+import org.waveplan.search.topology.lane.Effort;
+import org.waveplan.search.topology.rewire.OldLinks;
 
 /**
  * Picks the few moves that are worth an evaluation: those that leave the fewest traffic-weighted hops. Hops say nothing

@@ -13,10 +13,10 @@ import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.Budget;
 import org.waveplan.search.Workers;
-import org.waveplan.search.rewire.OldLinks;
 import org.waveplan.search.topology.Judge;
 import org.waveplan.search.topology.Opening;
 import org.waveplan.search.topology.Parts;
+import org.waveplan.search.topology.rewire.OldLinks;
 
 /**
  * The tabu search of Skorin-Kapov and Labourdette. Each iteration evaluates a short list of moves on all workers and makes

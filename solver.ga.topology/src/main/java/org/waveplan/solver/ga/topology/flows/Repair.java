@@ -13,9 +13,9 @@ import org.waveplan.model.topology.Route;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.genetic.Individual;
-import org.waveplan.search.rewire.OldLinks;
 import org.waveplan.search.topology.PartialTopology;
 import org.waveplan.search.topology.Parts;
+import org.waveplan.search.topology.rewire.OldLinks;
 
 /**
  * The paper's first phase, which forces a member into the rules: it mends the degrees, puts a demand that has a link of

@@ -6,8 +6,8 @@ import java.util.SplittableRandom;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.search.genetic.Evolution;
 import org.waveplan.search.genetic.Selection;
-import org.waveplan.search.rewire.OldLinks;
 import org.waveplan.search.topology.BranchExchange;
+import org.waveplan.search.topology.rewire.OldLinks;
 
 /**
  * Replaces a whole generation by the children of parents drawn in proportion to their fitness. Nobody is sure to survive.

@@ -1,0 +1,139 @@
+package org.waveplan.search.topology.proof;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.waveplan.model.topology.Topology;
+import org.waveplan.model.topology.TopologyProblem;
+import org.waveplan.search.topology.bound.HopBound;
+import org.waveplan.search.topology.bound.IdleBound;
+import org.waveplan.search.topology.bound.PriceBound;
+import org.waveplan.search.topology.lane.Lane;
+import org.waveplan.search.topology.lane.Stint;
+import org.waveplan.search.topology.rewire.OldLinks;
+
+/**
+ * Rules out every topology below a target, or finds the best of them. A partial design falls to its {@link
+ * PartialBound}; a whole one to the hop, idle and price bounds, each dearer than the last; and the few that are left are
+ * routed. The time is exponential in the number of links.
+ */
+public final class BranchAndBound {
+    /** A design that cannot beat the best by more than this share is ruled out. */
+    private static final double TIE = 1e-8;
+
+    private static final int INHERITED_ROUNDS = 3;
+    private static final int PRICE_ROUNDS = 30;
+    private static final double PRICE_STEP = 0.8;
+
+    /** The lanes share out the partial designs with this many links. */
+    private static final int SHARING_DEPTH = 5;
+
+    private final int degree;
+    private final Lane<Topology> lane;
+    private final Referee referee;
+    private final DesignTree tree;
+    private final @Nullable PartialBound partialBound;
+    private final HopBound hopBound;
+    private final IdleBound idleBound;
+    private final PriceBound priceBound;
+    private final double[] prices;
+
+    BranchAndBound(TopologyProblem problem, Lane<Topology> lane, Referee referee) {
+        this.degree = problem.degree();
+        this.lane = lane;
+        this.referee = referee;
+        this.tree = new DesignTree(problem, lane.effort());
+        this.partialBound = problem.size() <= PartialBound.MOST_NODES ? new PartialBound(problem, lane.effort()) : null;
+        this.hopBound = HopBound.create(problem, lane.effort());
+        this.idleBound = new IdleBound(problem, lane.effort());
+        this.priceBound = new PriceBound(problem, lane.effort());
+        this.prices = new double[problem.size() * degree];
+    }
+
+    /** Estimates the decimal logarithm of the number of designs. */
+    public static double magnitude(TopologyProblem problem) {
+        int size = problem.size();
+        int links = size * problem.degree();
+        int sparser = Math.min(problem.degree(), size - 1 - problem.degree());
+        double all = logFactorial(size * sparser) - 2 * size * logFactorial(sparser);
+        OldLinks old = new OldLinks(problem);
+        int leastKept = Math.min(old.links().size(), links - old.mostNew());
+        double choices = logFactorial(old.links().size())
+                - logFactorial(leastKept)
+                - logFactorial(old.links().size() - leastKept);
+        return Math.min(all, choices + logFactorial(old.mostNew()));
+    }
+
+    private static double logFactorial(int count) {
+        double sum = 0;
+        for (int factor = 2; factor <= count; factor++) {
+            sum += Math.log10(factor);
+        }
+        return sum;
+    }
+
+    /**
+     * Searches this lane's share of the designs for any below both the target and the best so far, and offers them.
+     *
+     * @return a lower bound on the share, infinite if it holds no valid design; empty if the stint ended first
+     */
+    OptionalDouble searchShare(int shares, double target, Stint stint) {
+        int sharingDepth = Math.min(SHARING_DEPTH, prices.length);
+        double lowest = Double.POSITIVE_INFINITY;
+        boolean descend = true;
+        while (tree.advance(descend)) {
+            if (!stint.goOn()) {
+                return OptionalDouble.empty();
+            }
+            int depth = tree.depth();
+            descend = depth != sharingDepth || owner(depth, shares) == lane.index();
+            if (descend && depth % degree == 0) {
+                double cutoff = Math.min(target, lane.bestScore() * (1 - TIE));
+                boolean whole = depth == prices.length;
+                double bound = whole ? boundWhole(cutoff) : boundPartial(cutoff);
+                if (whole || bound > cutoff) {
+                    lowest = Math.min(lowest, bound);
+                    descend = false;
+                }
+            }
+        }
+        return OptionalDouble.of(lowest);
+    }
+
+    private int owner(int depth, int shares) {
+        long hash = 0;
+        for (int link = 0; link < depth; link++) {
+            hash = (hash + tree.heads()[link]) * 0x9E3779B97F4A7C15L;
+        }
+        return (int) (hash >>> 33) % shares;
+    }
+
+    private double boundPartial(double cutoff) {
+        int fixed = tree.depth() / degree;
+        // The last node has no choice, so the whole design's bound is as quick and better.
+        if (partialBound == null || (fixed + 1) * degree == prices.length) {
+            return 0;
+        }
+        return idleBound.least() + partialBound.of(tree.heads(), tree.linksIn(), fixed, cutoff - idleBound.least());
+    }
+
+    private double boundWhole(double cutoff) {
+        int[] heads = tree.heads();
+        double hopCutoff = cutoff - idleBound.least();
+        double hops = hopBound.of(heads, hopCutoff);
+        if (hops > hopCutoff || hops == Double.POSITIVE_INFINITY) {
+            return hops + idleBound.least();
+        }
+        hopBound.keep();
+        double bound = hops + idleBound.of(heads, cutoff - hops);
+        if (bound <= cutoff) {
+            // Successive designs share most links, and often the bottleneck that the last prices found.
+            bound = Math.max(bound, priceBound.ascend(heads, prices, INHERITED_ROUNDS, PRICE_STEP, cutoff));
+        }
+        if (bound <= cutoff) {
+            Arrays.setAll(prices, link -> 1 + idleBound.climb(link));
+            bound = Math.max(bound, priceBound.ascend(heads, prices, PRICE_ROUNDS, PRICE_STEP, cutoff));
+        }
+        return bound > cutoff ? bound : Math.max(bound, referee.settle(heads, cutoff));
+    }
+}

@@ -1,0 +1,109 @@
+package org.waveplan.search.topology.proof;
+
+import org.jspecify.annotations.Nullable;
+import org.waveplan.api.OptimalRouter;
+import org.waveplan.api.Run;
+import org.waveplan.model.topology.Topology;
+import org.waveplan.model.topology.TopologyProblem;
+import org.waveplan.search.topology.lane.Lane;
+
+/** Routes one lane's candidates with the run's routing services, and offers those that are the best so far. */
+public final class Referee {
+    /** Values this close count as equal in a proof; a result is optimal within 1e-6. */
+    private static final double PROOF_GAP = 2e-7;
+
+    private static final double EXACT_GAP = 1e-10;
+    private static final double FINEST_GAP = 1e-4;
+    private static final double COARSEST_GAP = 5e-3;
+    private static final double ROUGH_GAP = 0.05;
+    private static final double GAP_PER_LINK = 2e-6;
+
+    /** Up to this many flow variables, routes are cheap to list and the linear program takes well under a second. */
+    private static final int SMALL_PROGRAM = 10_000;
+
+    private static final int EFFORT_PER_VARIABLE = 400;
+
+    private final TopologyProblem problem;
+    private final Run<Topology> run;
+    private final Lane<Topology> lane;
+    private final OptimalRouter router;
+    private final double knownBound;
+    private final double gap;
+    private final long variables;
+    private @Nullable OptimalRouter exactRouter;
+
+    /** Creates a referee that routes exactly whatever might meet {@code knownBound}, the problem's lower bound. */
+    Referee(TopologyProblem problem, Run<Topology> run, Lane<Topology> lane, OptimalRouter router, double knownBound) {
+        this.problem = problem;
+        this.run = run;
+        this.lane = lane;
+        this.router = router;
+        this.knownBound = knownBound;
+        int links = problem.size() * problem.degree();
+        this.gap = Math.max(FINEST_GAP, Math.min(COARSEST_GAP, GAP_PER_LINK * links));
+        this.variables = (long) problem.size() * links;
+    }
+
+    /** Returns roughly the effort of one routing. */
+    public long routingEffort() {
+        return 2 * EFFORT_PER_VARIABLE * variables;
+    }
+
+    /** Routes a design roughly, to have something to offer at once. */
+    void glance(Topology design) {
+        if (variables > SMALL_PROGRAM) {
+            offer(router, design.withoutRoutes(), router.route(design.heads(), ROUGH_GAP, Double.POSITIVE_INFINITY));
+        } else {
+            judge(design.heads(), Double.POSITIVE_INFINITY);
+        }
+    }
+
+    /** Routes links closely enough to rank them, and returns a lower bound on their congestion. */
+    public double judge(int[] heads, double cutoff) {
+        return route(heads, cutoff, knownBound * (1 + PROOF_GAP));
+    }
+
+    /** Returns a lower bound on the links' congestion, which is exact unless it is above the cutoff. */
+    double settle(int[] heads, double cutoff) {
+        return route(heads, cutoff, cutoff);
+    }
+
+    private double route(int[] heads, double cutoff, double exactBelow) {
+        Topology design = Topology.of(problem.degree(), heads);
+        double congestion = router.route(design.heads(), gap, cutoff);
+        lane.effort().add(router.lowerBound() > cutoff ? routingEffort() / 2 : routingEffort());
+        if (isOpen(router, congestion, exactBelow)) {
+            congestion = router.refine(variables <= SMALL_PROGRAM ? EXACT_GAP : PROOF_GAP, exactBelow);
+            lane.effort().add(routingEffort());
+        }
+        if (isOpen(router, congestion, exactBelow) && variables <= SMALL_PROGRAM && !run.stopped()) {
+            OptimalRouter exact = exactRouter();
+            double lowerBound = router.lowerBound();
+            offer(router, design, congestion);
+            offer(exact, design, exact.route(design.heads(), 0, Double.POSITIVE_INFINITY));
+            lane.effort().add(4 * routingEffort());
+            return Math.max(lowerBound, exact.lowerBound());
+        }
+        offer(router, design, congestion);
+        return router.lowerBound();
+    }
+
+    private static boolean isOpen(OptimalRouter router, double congestion, double exactBelow) {
+        return router.lowerBound() <= exactBelow && congestion > router.lowerBound() * (1 + PROOF_GAP);
+    }
+
+    private void offer(OptimalRouter source, Topology design, double congestion) {
+        if (congestion < lane.bestScore()) {
+            boolean withRoutes = variables <= SMALL_PROGRAM || congestion <= knownBound * (1 + 2 * PROOF_GAP);
+            lane.offer(withRoutes ? source.routed() : design, congestion);
+        }
+    }
+
+    /** Binds the service only when it is needed, because it loads native code. */
+    private OptimalRouter exactRouter() {
+        if (exactRouter == null) {
+            exactRouter = run.scorer("lp").orElse(router) instanceof OptimalRouter found ? found : router;
+        }
+        return exactRouter;
+    }
+}

@@ -1,5 +1,0 @@
-/** Proven lower bounds on congestion: for a problem as a whole, and for one set of links. */
-@NullMarked
-package org.waveplan.search.bound;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Threads that each run a search as straight-line code, and still repeat exactly under a step budget. */
-@NullMarked
-package org.waveplan.search.lane;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Simulated annealing over the links of a logical topology, within a retuning limit if there is one. */
-@NullMarked
-package org.waveplan.search.rewire;
-
-import org.jspecify.annotations.NullMarked;
