@@ -2,7 +2,7 @@ package org.waveplan.rwa.evict;
 
 import java.util.Arrays;
 import org.waveplan.rwa.graph.FibreGraph;
-import org.waveplan.rwa.graph.MinHeap;
+import org.waveplan.search.graph.MinHeap;
 
 /**
  * A* for the cheapest insertion on one wavelength, over the whole network and with the costs of

@@ -1,6 +1,7 @@
 package org.waveplan.rwa.graph;
 
 import org.jspecify.annotations.Nullable;
+import org.waveplan.search.graph.MinHeap;
 
 /**
  * Dijkstra's algorithm from both ends of one path. It never scans a fibre that leads to a terminal, and in a dense core

@@ -1,6 +1,7 @@
 package org.waveplan.rwa.graph;
 
 import java.util.Arrays;
+import org.waveplan.search.graph.MinHeap;
 
 /** The shortest routes from all nodes to one target, by Dijkstra's algorithm. For one thread. */
 public final class TargetTree {

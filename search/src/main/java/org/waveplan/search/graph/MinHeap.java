@@ -1,4 +1,4 @@
-package org.waveplan.rwa.graph;
+package org.waveplan.search.graph;
 
 import java.util.Arrays;
 
