@@ -1,0 +1,61 @@
+package org.waveplan.search.spectrum;
+
+/** Sets of slots as arrays of words, in which slot {@code s} is bit {@code s % 64} of word {@code s / 64}. */
+public final class SlotBits {
+    private SlotBits() {}
+
+    /** Returns the length of a set that can hold this many slots. */
+    public static int words(int slots) {
+        return (slots + Long.SIZE - 1) / Long.SIZE;
+    }
+
+    /** Returns the part of the block from {@code first} to below {@code end} that lies in a word which it touches. */
+    public static long mask(int word, int first, int end) {
+        long fromFirst = first >> 6 == word ? -1L << first : -1L;
+        return (end - 1) >> 6 == word ? fromFirst & (-1L >>> -end) : fromFirst;
+    }
+
+    /** Keeps only the slots at which {@code width} adjacent slots of the set begin. */
+    public static void keepStarts(long[] set, int width) {
+        for (int covered = 1; covered < width; ) {
+            int shift = Math.min(Math.min(covered, width - covered), Long.SIZE - 1);
+            for (int word = 0; word < set.length - 1; word++) {
+                set[word] &= (set[word] >>> shift) | (set[word + 1] << -shift);
+            }
+            set[set.length - 1] &= set[set.length - 1] >>> shift;
+            covered += shift;
+        }
+    }
+
+    /** Returns the lowest slot of the set that is {@code from} or more, or -1. */
+    public static int next(long[] set, int from) {
+        long wanted = -1L << from;
+        for (int word = from >> 6; word < set.length; word++) {
+            if ((set[word] & wanted) != 0) {
+                return word * Long.SIZE + Long.numberOfTrailingZeros(set[word] & wanted);
+            }
+            wanted = -1L;
+        }
+        return -1;
+    }
+
+    /** Returns the lowest slot outside the set that is {@code from} or more. */
+    public static int nextAbsent(long[] set, int from) {
+        long wanted = -1L << from;
+        for (int word = from >> 6; word < set.length; word++) {
+            if ((~set[word] & wanted) != 0) {
+                return word * Long.SIZE + Long.numberOfTrailingZeros(~set[word] & wanted);
+            }
+            wanted = -1L;
+        }
+        return Math.max(from, set.length * Long.SIZE);
+    }
+
+    public static int count(long[] set) {
+        int count = 0;
+        for (long word : set) {
+            count += Long.bitCount(word);
+        }
+        return count;
+    }
+}
