@@ -11,9 +11,11 @@ import java.util.stream.IntStream;
 public final class Nodes {
     private final List<String> names;
     private final Map<String, Position> positions;
+    private final boolean geographic;
     private final Map<String, Integer> indexes = new HashMap<>();
 
-    private Nodes(List<String> names, Map<String, Position> positions) {
+    private Nodes(List<String> names, Map<String, Position> positions, boolean geographic) {
+        this.geographic = geographic;
         this.names = List.copyOf(names);
         for (String name : this.names) {
             if (indexes.putIfAbsent(name, indexes.size()) != null) {
@@ -26,7 +28,7 @@ public final class Nodes {
 
     /** Returns nodes with these names, which must be distinct. */
     public static Nodes named(List<String> names) {
-        return new Nodes(names, Map.of());
+        return new Nodes(names, Map.of(), false);
     }
 
     /** Returns nodes named 0, 1, 2 and so on. */
@@ -36,7 +38,17 @@ public final class Nodes {
 
     /** Returns the same nodes at these positions, by name. Names that are no node are ignored. */
     public Nodes at(Map<String, Position> positions) {
-        return new Nodes(names, positions);
+        return new Nodes(names, positions, false);
+    }
+
+    /** Returns the same nodes at these longitudes (x) and latitudes (y) in degrees, by name. */
+    public Nodes atDegrees(Map<String, Position> positions) {
+        return new Nodes(names, positions, true);
+    }
+
+    /** Says whether the positions are known to be degrees, and not only a drawing. It plays no part in equality. */
+    public boolean geographic() {
+        return geographic && !positions.isEmpty();
     }
 
     public int size() {

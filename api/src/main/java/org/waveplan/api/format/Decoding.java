@@ -10,6 +10,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.waveplan.model.BadInputException;
@@ -36,8 +37,7 @@ final class Decoding {
                 bytes, 0, Math.min(bytes.length, length), wideUnicode(bytes).orElse(UTF_8));
     }
 
-    static String text(byte[] bytes, Optional<String> encoding, Consumer<String> notes) {
-        Optional<Charset> chosen = encoding.map(Decoding::charset);
+    static String text(byte[] bytes, Supplier<Optional<String>> encoding, Consumer<String> notes) {
         Optional<Charset> wide = wideUnicode(bytes);
         if (wide.isPresent()) {
             return tidy(decode(bytes, wide.get()));
@@ -47,7 +47,9 @@ final class Decoding {
         if (utf8.indexOf(REPLACEMENT) < 0 || strictly(bytes, UTF_8).isPresent()) {
             return tidy(utf8);
         }
-        Charset charset = chosen.or(() -> declared(bytes))
+        Charset charset = encoding.get()
+                .map(Decoding::charset)
+                .or(() -> declared(bytes))
                 .or(() -> utf8.startsWith("\uFEFF") ? Optional.of(UTF_8) : Optional.empty())
                 .orElseGet(() -> CodePages.guess(bytes, notes));
         return tidy(decode(bytes, charset));

@@ -11,5 +11,7 @@ public enum Need {
     /** Demands: a pair of nodes without a volume asks for 1. */
     DEMANDS,
     /** The two cross-connects that each router hangs on. */
-    HOMES
+    HOMES,
+    /** A plain table under headings, such as of modes: see {@link Contents#of(Rows)} and {@link Source#columns}. */
+    TABLE
 }

@@ -2,8 +2,11 @@ package org.waveplan.api.format;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +16,9 @@ public final class Source {
     private final Need need;
     private final Map<String, String> options;
     private final Consumer<String> notes;
+    private final List<String> columns;
+    private final boolean series;
+    private final Set<String> usedOptions;
     private @Nullable String head;
     private @Nullable String text;
 
@@ -27,15 +33,60 @@ public final class Source {
         this.need = need;
         this.options = Map.copyOf(options);
         this.notes = notes;
+        columns = List.of();
+        series = false;
+        usedOptions = new HashSet<>();
+    }
+
+    private Source(Source file, Consumer<String> notes, List<String> columns, boolean series) {
+        bytes = file.bytes;
+        need = file.need;
+        options = file.options;
+        usedOptions = file.usedOptions;
+        this.notes = notes;
+        this.columns = List.copyOf(columns);
+        this.series = series;
     }
 
     public Need need() {
         return need;
     }
 
-    /** Returns the value of a reading option, named without dashes. */
+    /**
+     * Returns the columns that the command will look up by {@link Rows#column}: those of a {@link Need#TABLE}, or the
+     * further ones of a demand list. None of these is a demand's volume, and a row that fills one may lack a volume.
+     */
+    public List<String> columns() {
+        return columns;
+    }
+
+    /** Says whether the command wants every traffic matrix that the file has, such as one from each sheet. */
+    public boolean wantsSeries() {
+        return series;
+    }
+
+    /** Returns the same file with other answers to {@link #columns} and {@link #wantsSeries}. */
+    public Source wanting(List<String> wantedColumns, boolean wholeSeries) {
+        return new Source(this, notes, wantedColumns, wholeSeries);
+    }
+
+    /**
+     * Returns the value of a reading option, named without dashes, and counts the option as used. The user gets a note
+     * on an option that no file of the command used.
+     */
     public Optional<String> option(String name) {
+        usedOptions.add(name);
+        return peek(name);
+    }
+
+    /** Returns the value of a reading option without counting it as used. */
+    public Optional<String> peek(String name) {
         return Optional.ofNullable(options.get(name));
+    }
+
+    /** Says whether {@link #option} was asked for this name, here or on a source made from this one. */
+    public boolean used(String name) {
+        return usedOptions.contains(name);
     }
 
     /** Tells the user about something that was left out or assumed. */
@@ -45,7 +96,7 @@ public final class Source {
 
     /** Returns the same file with its notes going elsewhere, as for a trial reading. */
     public Source withNotes(Consumer<String> otherNotes) {
-        return new Source(bytes, need, options, otherNotes);
+        return new Source(this, otherNotes, columns, series);
     }
 
     /** Says whether the file is something other than text in any encoding. */
@@ -73,7 +124,7 @@ public final class Source {
      */
     public String text() {
         if (text == null) {
-            text = Decoding.text(bytes, option("encoding"), notes);
+            text = Decoding.text(bytes, () -> option("encoding"), notes);
         }
         return text;
     }

@@ -1,6 +1,6 @@
 /** File formats as plug-ins: implement {@link org.waveplan.api.format.Format}, and every command reads your files. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.waveplan.api.format;
 

@@ -4,7 +4,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.waveplan.console.input.Inputs;
+import org.waveplan.api.input.Inputs;
+import org.waveplan.console.input.FileInputs;
 import org.waveplan.console.input.ReadOptions;
 import org.waveplan.console.job.Job;
 import org.waveplan.console.job.Jobs;
@@ -55,7 +56,7 @@ public record Invocation(List<String> words, Caller caller, Commands commands) {
 
     /** Returns a reader of input files, in every installed format. */
     public Inputs inputs(ReadOptions options) {
-        return new Inputs(GuardedFormat.all(services(), this::note), options, this::note);
+        return new FileInputs(GuardedFormat.all(services(), this::note), options, this::note);
     }
 
     public Services services() {

@@ -3,10 +3,10 @@ package org.waveplan.console.converters;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.waveplan.api.input.Inputs;
+import org.waveplan.api.input.NetworkFile;
+import org.waveplan.api.input.Volumes;
 import org.waveplan.console.command.Invocation;
-import org.waveplan.console.input.Inputs;
-import org.waveplan.console.input.NetworkFile;
-import org.waveplan.console.input.Volumes;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.Nodes;
 import org.waveplan.model.Traffic;
@@ -51,7 +51,7 @@ final class LoadOptions {
 
     private Volumes demands(NetworkFile network, Inputs inputs, Invocation call) {
         Volumes demands = file != null
-                ? Volumes.of(
+                ? inputs.demands(
                         inputs.traffic(call.resolve(file), network.network().nodes()))
                 : network.demands()
                         .orElseThrow(() -> new BadInputException(

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.waveplan.api.format.Contents;
 import org.waveplan.api.format.Edge;
+import org.waveplan.api.input.NodeNames;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.Link;
 import org.waveplan.model.Network;
@@ -23,6 +24,24 @@ record InputFile(String name, String format, Contents contents, Optional<Result<
 
     BadInputException refusal(String message) {
         return new BadInputException(name + ": " + message);
+    }
+
+    InputFile with(Contents other) {
+        return new InputFile(name, format, other, result, notes);
+    }
+
+    /** Notes the further columns that the command does not understand. */
+    void noteColumnsBesides(List<String> understood) {
+        contents.rows().ifPresent(rows -> {
+            List<Integer> used = understood.stream().map(rows::column).toList();
+            List<String> unused = IntStream.range(0, rows.headings().size())
+                    .filter(column -> !used.contains(column))
+                    .mapToObj(column -> "'" + rows.headings().get(column) + "'")
+                    .toList();
+            if (!unused.isEmpty()) {
+                note("left out the column" + (unused.size() > 1 ? "s " : " ") + Wording.some(unused));
+            }
+        });
     }
 
     Network network() {
@@ -50,16 +69,16 @@ record InputFile(String name, String format, Contents contents, Optional<Result<
         return links;
     }
 
-    Volumes volumes() {
+    DemandList volumes() {
         return volumes(contents.nodes(), ownIndexes());
     }
 
-    Volumes volumesOn(Nodes nodes) {
+    DemandList volumesOn(Nodes nodes) {
         return volumes(nodes, indexesIn(nodes));
     }
 
-    private Volumes volumes(Nodes nodes, int[] indexes) {
-        Volumes volumes = Volumes.of(contents, nodes, indexes);
+    private DemandList volumes(Nodes nodes, int[] indexes) {
+        DemandList volumes = DemandList.of(contents, name, nodes, indexes);
         if (volumes.size() < contents.demandCount()) {
             Set<String> senders = new LinkedHashSet<>();
             for (int demand = 0; demand < contents.demandCount(); demand++) {

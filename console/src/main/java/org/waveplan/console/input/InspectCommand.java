@@ -56,7 +56,7 @@ public final class InspectCommand implements Command {
         List<String> notes = new ArrayList<>();
         TextTable table;
         try {
-            InputFile file = new Inputs(GuardedFormat.all(call.services(), call::note), reading, notes::add)
+            InputFile file = new FileInputs(GuardedFormat.all(call.services(), call::note), reading, notes::add)
                     .read(input, Need.ANYTHING);
             table = describe(file);
             if (output.isPresent()) {
@@ -86,7 +86,7 @@ public final class InspectCommand implements Command {
     private static TextTable describe(InputFile file) {
         Contents contents = file.contents();
         Network network = file.network();
-        Volumes volumes = file.volumes();
+        DemandList volumes = file.volumes();
         TextTable table = new TextTable().row("format", file.format());
         file.result()
                 .ifPresent(result -> table.row("problem", result.problem().kind())
@@ -116,7 +116,7 @@ public final class InspectCommand implements Command {
             }
         }
         if (volumes.size() > 1 && volumes.oneWay()) {
-            file.note(Volumes.ONE_WAY_NOTE);
+            file.note(DemandList.ONE_WAY_NOTE);
         }
         return table;
     }

@@ -17,7 +17,13 @@ public final class ReadOptions {
         matrix,
         demands,
         edges,
-        sites
+        sites,
+        series
+    }
+
+    enum Rows {
+        source,
+        target
     }
 
     enum Header {
@@ -39,6 +45,12 @@ public final class ReadOptions {
     @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark in tables.")
     private @Nullable Decimal decimal;
 
+    @Option(
+            names = "--separator",
+            paramLabel = "CHARACTER",
+            description = "What parts the cells of a table: comma, semicolon, tab, bar, space, or one character.")
+    private @Nullable String separator;
+
     @Option(names = "--table", paramLabel = "KIND", description = "What a table is: ${COMPLETION-CANDIDATES}.")
     private @Nullable Table table;
 
@@ -49,9 +61,18 @@ public final class ReadOptions {
     private @Nullable String column;
 
     @Option(
+            names = "--quantity",
+            paramLabel = "NAME|none",
+            description = "The column that says how many times a row of a list counts.")
+    private @Nullable String quantity;
+
+    @Option(names = "--rows", paramLabel = "source|target", description = "What the rows of a matrix are.")
+    private @Nullable Rows rows;
+
+    @Option(
             names = "--edges",
             paramLabel = "directed|undirected",
-            description = "Whether a row of an edge list is one link or one each way.")
+            description = "Whether a link in a file is one fibre or one each way.")
     private @Nullable Edges edges;
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, by name or number from 1.")
@@ -63,15 +84,25 @@ public final class ReadOptions {
             description = "The layer of a Net2Plan file, by name or number from 0.")
     private @Nullable String layer;
 
+    @Option(
+            names = "--matrix",
+            paramLabel = "LABEL",
+            description = "One matrix of a series, by label or number from 1.")
+    private @Nullable String matrix;
+
     /** Returns the options that were given, as formats see them. */
     Map<String, String> given() {
         Map<String, String> given = new HashMap<>();
         put(given, "format", format == null ? null : format.toLowerCase(Locale.ROOT));
         put(given, "encoding", encoding);
         put(given, "decimal", decimal);
+        put(given, "separator", separator);
+        put(given, "matrix", matrix);
         put(given, "table", table);
         put(given, "header", header);
         put(given, "column", column);
+        put(given, "quantity", quantity);
+        put(given, "rows", rows);
         put(given, "edges", edges);
         put(given, "sheet", sheet);
         put(given, "layer", layer);

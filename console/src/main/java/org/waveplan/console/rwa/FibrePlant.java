@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.waveplan.console.input.NodeNames;
+import org.waveplan.api.input.NodeNames;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.Demand;
 import org.waveplan.model.Link;

@@ -6,13 +6,13 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
+import org.waveplan.api.input.Inputs;
+import org.waveplan.api.input.NetworkFile;
+import org.waveplan.api.input.Volumes;
 import org.waveplan.console.command.Command;
 import org.waveplan.console.command.CommandName;
 import org.waveplan.console.command.Invocation;
-import org.waveplan.console.input.Inputs;
-import org.waveplan.console.input.NetworkFile;
 import org.waveplan.console.input.ReadOptions;
-import org.waveplan.console.input.Volumes;
 import org.waveplan.console.job.Request;
 import org.waveplan.console.job.Task;
 import org.waveplan.console.solve.SolvingCommand;
@@ -72,8 +72,9 @@ public final class RwaCommand extends SolvingCommand {
         }
         Inputs inputs = call.inputs(reading);
         NetworkFile file = inputs.network(call.resolve(networkFile));
-        Volumes demands =
-                allPairs ? everyPair(file.network().nodes()) : directed(written(call, inputs, file), call, inputs);
+        Volumes demands = allPairs
+                ? everyPair(inputs, file.network().nodes())
+                : directed(written(call, inputs, file), call, inputs);
         if (demands.size() == 0) {
             throw new BadInputException((demandsFile == null ? networkFile : demandsFile)
                     + ": no demand joins two nodes with a volume above 0; give other demands, or --all-pairs");
@@ -84,7 +85,7 @@ public final class RwaCommand extends SolvingCommand {
         return List.of(new RwaTask(wavelengths == null ? problem : problem.withWavelengthLimit(wavelengths)));
     }
 
-    private Volumes everyPair(Nodes nodes) {
+    private Volumes everyPair(Inputs inputs, Nodes nodes) {
         if (demandsFile != null || rate != null || bidirectional) {
             throw new BadInputException("--all-pairs asks for one lightpath each way between any two nodes;"
                     + " leave out DEMANDS, --rate and --bidirectional, or leave out --all-pairs");
@@ -93,7 +94,7 @@ public final class RwaCommand extends SolvingCommand {
             throw new BadInputException(networkFile + ": --all-pairs takes up to " + MOST_NODES_FOR_ALL_PAIRS
                     + " nodes, and it has " + nodes.size() + "; give a demands file");
         }
-        return Volumes.of(Traffic.uniform(nodes, 1));
+        return inputs.demands(Traffic.uniform(nodes, 1));
     }
 
     private Volumes written(Invocation call, Inputs inputs, NetworkFile file) {

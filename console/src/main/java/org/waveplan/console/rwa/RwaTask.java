@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
-import org.waveplan.console.input.NodeNames;
+import org.waveplan.api.input.NodeNames;
 import org.waveplan.console.job.Task;
 import org.waveplan.model.Demand;
 import org.waveplan.model.InvalidDesignException;

@@ -3,7 +3,7 @@ package org.waveplan.console.topology;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.waveplan.console.input.NodeNames;
+import org.waveplan.api.input.NodeNames;
 import org.waveplan.model.Nodes;
 import org.waveplan.model.Traffic;
 

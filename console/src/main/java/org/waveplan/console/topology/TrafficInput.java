@@ -1,9 +1,9 @@
 package org.waveplan.console.topology;
 
 import java.nio.file.Path;
+import org.waveplan.api.input.Inputs;
+import org.waveplan.api.input.Volumes;
 import org.waveplan.console.command.Invocation;
-import org.waveplan.console.input.Inputs;
-import org.waveplan.console.input.Volumes;
 import org.waveplan.model.Traffic;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -18,7 +18,7 @@ final class TrafficInput {
 
     Traffic read(Invocation call, Inputs inputs) {
         Traffic written = inputs.traffic(call.resolve(file));
-        Volumes demands = Volumes.of(written).directed(bidirectional, call::note);
+        Volumes demands = inputs.demands(written).directed(bidirectional, call::note);
         return bidirectional ? demands.toTraffic() : written;
     }
 }

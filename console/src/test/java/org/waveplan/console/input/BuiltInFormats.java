@@ -15,7 +15,7 @@ import picocli.CommandLine;
 final class BuiltInFormats {
     private BuiltInFormats() {}
 
-    static Inputs inputs(Consumer<String> notes, String... options) {
+    static FileInputs inputs(Consumer<String> notes, String... options) {
         Map<String, Format> formats = new LinkedHashMap<>();
         formats.put("graphml", new GraphMlFormat());
         formats.put("dot", new DotFormat());
@@ -23,7 +23,7 @@ final class BuiltInFormats {
         formats.put("node-link", new NodeLinkFormat());
         formats.put("table", new TableFormat());
         ReadOptions reading = new ReadOptions();
-        return new Inputs(
+        return new FileInputs(
                 formats, options.length == 0 ? reading : CommandLine.populateCommand(reading, options), notes);
     }
 }

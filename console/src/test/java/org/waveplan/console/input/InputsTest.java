@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.waveplan.api.input.NetworkFile;
+import org.waveplan.api.input.Volumes;
 import org.waveplan.model.Demand;
 import org.waveplan.model.Link;
 import org.waveplan.model.Network;
@@ -29,7 +31,7 @@ class InputsTest {
             """;
 
     private final List<String> notes = new ArrayList<>();
-    private final Inputs inputs = BuiltInFormats.inputs(notes::add);
+    private final FileInputs inputs = BuiltInFormats.inputs(notes::add);
 
     @TempDir
     Path folder;
@@ -95,7 +97,7 @@ class InputsTest {
         Network line = BuiltInFormats.inputs(notes::add, "--edges", "directed")
                 .network(file("A,B\nB,C"))
                 .network();
-        Volumes both = inputs.demands(file("A,C,1"), line.nodes()).bidirectional();
+        Volumes both = inputs.demands(file("A,C,1"), line.nodes()).directed(true, notes::add);
         assertThatThrownBy(() -> both.requireReachable(line)).hasMessageContaining("1 demand: C -> A");
     }
 

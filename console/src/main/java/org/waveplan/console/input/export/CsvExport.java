@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.waveplan.api.format.Contents;
 import org.waveplan.api.format.Edge;
-import org.waveplan.console.input.Volumes;
+import org.waveplan.console.input.DemandList;
 import org.waveplan.console.input.export.Export.Figure;
 import org.waveplan.console.input.export.Export.Walk;
 import org.waveplan.model.BadInputException;
@@ -115,7 +115,7 @@ final class CsvExport {
     }
 
     private void writeMatrix() {
-        Traffic traffic = Volumes.of(contents).toTraffic();
+        Traffic traffic = DemandList.of(contents).toTraffic();
         String[] cells = new String[export.size() + 1];
         Arrays.setAll(cells, column -> column == 0 ? "source/target" : name(column - 1));
         csv.writeRecord(cells);

@@ -8,14 +8,16 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.waveplan.api.format.Contents;
+import org.waveplan.api.input.Table;
+import org.waveplan.api.input.Volumes;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.Demand;
 import org.waveplan.model.Network;
 import org.waveplan.model.Nodes;
 import org.waveplan.model.Traffic;
 
-/** Demands between different nodes, each with a volume above 0, in the file's order. A pair may repeat. Immutable. */
-public final class Volumes {
+/** The demands of a file or a matrix, on the nodes that the command works with. */
+public final class DemandList implements Volumes {
     static final String ONE_WAY_NOTE =
             "no pair of nodes has demands in both directions; if each is meant both ways, add --bidirectional";
 
@@ -29,72 +31,109 @@ public final class Volumes {
     private final int[] sources;
     private final int[] targets;
     private final double[] volumes;
+    private final Contents contents;
+    private final String file;
+
+    /** Each demand's number in the file, kept only if that has further columns. */
+    private final int[] origins;
+
     private int size;
 
-    private Volumes(Nodes nodes, int capacity) {
+    private DemandList(Nodes nodes, int capacity, Contents contents, String file) {
         this.nodes = nodes;
+        this.contents = contents;
+        this.file = file;
         sources = new int[capacity];
         targets = new int[capacity];
         volumes = new double[capacity];
+        origins = new int[contents.rows().isPresent() ? capacity : 0];
     }
 
-    /** Returns the entries of a matrix that are above 0. */
-    public static Volumes of(Traffic traffic) {
-        Volumes result = new Volumes(traffic.nodes(), traffic.size() * traffic.size());
+    static DemandList of(Traffic traffic) {
+        Contents none = new Contents.Builder(note -> {}).build();
+        DemandList result = new DemandList(traffic.nodes(), traffic.size() * traffic.size(), none, "the traffic");
         for (int source = 0; source < traffic.size(); source++) {
             for (int target = 0; target < traffic.size(); target++) {
-                result.add(source, target, traffic.volume(source, target));
+                result.add(source, target, traffic.volume(source, target), 0);
             }
         }
         return result;
     }
 
     /** Returns a file's demands on its own nodes, without those from a node to itself. */
-    public static Volumes of(Contents contents) {
+    public static DemandList of(Contents contents) {
         return of(
                 contents,
+                "the demands",
                 contents.nodes(),
                 IntStream.range(0, contents.nodes().size()).toArray());
     }
 
     /** Returns a file's demands, its node {@code i} becoming {@code indexes[i]} of {@code nodes}. */
-    static Volumes of(Contents contents, Nodes nodes, int[] indexes) {
-        Volumes result = new Volumes(nodes, contents.demandCount());
+    static DemandList of(Contents contents, String file, Nodes nodes, int[] indexes) {
+        DemandList result = new DemandList(nodes, contents.demandCount(), contents, file);
         for (int demand = 0; demand < contents.demandCount(); demand++) {
-            result.add(indexes[contents.source(demand)], indexes[contents.target(demand)], contents.volume(demand));
+            result.add(
+                    indexes[contents.source(demand)],
+                    indexes[contents.target(demand)],
+                    contents.volume(demand),
+                    demand);
         }
         return result;
     }
 
-    private void add(int source, int target, double volume) {
+    private void add(int source, int target, double volume, int origin) {
         if (source != target && volume > 0) {
+            if (origins.length > 0) {
+                origins[size] = origin;
+            }
             sources[size] = source;
             targets[size] = target;
             volumes[size++] = volume;
         }
     }
 
+    @Override
+    public boolean hasVolume(int demand) {
+        return origins.length == 0 || contents.hasVolume(origins[demand]);
+    }
+
+    @Override
+    public Table columns() {
+        return new FileTable(
+                file,
+                contents.rows(),
+                size,
+                demand ->
+                        origins.length == 0 ? -1 : contents.row(origins[demand]).orElse(-1));
+    }
+
+    @Override
     public Nodes nodes() {
         return nodes;
     }
 
-    /** Returns the number of demands. */
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public int source(int demand) {
         return sources[demand];
     }
 
+    @Override
     public int target(int demand) {
         return targets[demand];
     }
 
+    @Override
     public double volume(int demand) {
         return volumes[demand];
     }
 
+    @Override
     public double total() {
         double total = 0;
         for (int demand = 0; demand < size; demand++) {
@@ -103,7 +142,7 @@ public final class Volumes {
         return total;
     }
 
-    /** Returns the matrix, in which the demands of a repeated pair add up. */
+    @Override
     public Traffic toTraffic() {
         int count = nodes.size();
         if (count > MAX_MATRIX_NODES) {
@@ -118,16 +157,17 @@ public final class Volumes {
     }
 
     /** Returns these demands, each followed by its reverse. */
-    Volumes bidirectional() {
-        Volumes result = new Volumes(nodes, 2 * size);
+    DemandList bidirectional() {
+        DemandList result = new DemandList(nodes, 2 * size, contents, file);
         for (int demand = 0; demand < size; demand++) {
-            result.add(sources[demand], targets[demand], volumes[demand]);
-            result.add(targets[demand], sources[demand], volumes[demand]);
+            int origin = origins.length == 0 ? 0 : origins[demand];
+            result.add(sources[demand], targets[demand], volumes[demand], origin);
+            result.add(targets[demand], sources[demand], volumes[demand], origin);
         }
         return result;
     }
 
-    /** Applies {@code --bidirectional}, or suggests it if no pair of nodes has demands in both directions. */
+    @Override
     public Volumes directed(boolean bidirectional, Consumer<String> notes) {
         if (bidirectional) {
             return bidirectional();
@@ -161,12 +201,7 @@ public final class Volumes {
         return repeats;
     }
 
-    /**
-     * Returns one demand for each lightpath needed.
-     *
-     * @param rate the volume that a lightpath carries, the count being rounded up; without one, volumes are counts
-     * @throws BadInputException if there is no rate and a volume is not whole, or the lightpaths are too many
-     */
+    @Override
     public List<Demand> lightpaths(OptionalDouble rate) {
         double unit = rate.orElse(1);
         if (!Double.isFinite(unit) || unit <= 0) {
@@ -190,11 +225,7 @@ public final class Volumes {
         return lightpaths;
     }
 
-    /**
-     * Checks that a network on the same nodes has a path for every demand.
-     *
-     * @throws BadInputException naming demands that cross a gap
-     */
+    @Override
     public void requireReachable(Network network) {
         Reach reach = new Reach(network);
         List<String> examples = new ArrayList<>();

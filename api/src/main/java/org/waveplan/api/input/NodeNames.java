@@ -1,10 +1,10 @@
-package org.waveplan.console.input;
+package org.waveplan.api.input;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import java.util.stream.IntStream;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.Nodes;
 
@@ -43,8 +43,8 @@ public final class NodeNames {
 
     private static String describe(List<String> unknown, Nodes nodes) {
         List<String> known = nodes.names().stream().map(NodeNames::comparable).toList();
-        StringBuilder message = new StringBuilder(Wording.count(unknown.size(), "name") + " not among the "
-                + Wording.count(nodes.size(), "node") + "; correct the spelling or add the node:");
+        StringBuilder message = new StringBuilder(count(unknown.size(), "name") + " not among the "
+                + count(nodes.size(), "node") + "; correct the spelling or add the node:");
         long comparisons = 0;
         for (String name : unknown) {
             message.append("\n  '").append(name).append('\'');
@@ -61,7 +61,7 @@ public final class NodeNames {
         double least = Double.MAX_VALUE;
         for (int node = 0; node < known.size(); node++) {
             String other = known.get(node);
-            double distance = LevenshteinDistance.getDefaultInstance().apply(name, other);
+            double distance = edits(name, other);
             // "Seattle" is nearer to "Seattle (WA)" than the count of edits says.
             if (Math.min(name.length(), other.length()) > 2 && (other.contains(name) || name.contains(other))) {
                 distance = distance / (distance + 1);
@@ -72,6 +72,24 @@ public final class NodeNames {
             }
         }
         return nearest;
+    }
+
+    /** Levenshtein's distance. A library's would end up on the class path of every plug-in that builds on this API. */
+    private static int edits(String one, String other) {
+        int[] row = IntStream.rangeClosed(0, other.length()).toArray();
+        for (int i = 0; i < one.length(); i++) {
+            int diagonal = row[0]++;
+            for (int j = 0; j < other.length(); j++) {
+                int replaced = diagonal + (one.charAt(i) == other.charAt(j) ? 0 : 1);
+                diagonal = row[j + 1];
+                row[j + 1] = Math.min(replaced, 1 + Math.min(row[j], diagonal));
+            }
+        }
+        return row[other.length()];
+    }
+
+    private static String count(int count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
 
     private static String comparable(String name) {

@@ -13,10 +13,17 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.waveplan.api.format.Format;
 import org.waveplan.api.format.Format.Match;
 import org.waveplan.api.format.Need;
+import org.waveplan.api.format.Rows;
 import org.waveplan.api.format.Source;
+import org.waveplan.api.input.Inputs;
+import org.waveplan.api.input.LabelledTraffic;
+import org.waveplan.api.input.NetworkFile;
+import org.waveplan.api.input.Table;
+import org.waveplan.api.input.Volumes;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.Link;
 import org.waveplan.model.Nodes;
@@ -25,59 +32,143 @@ import org.waveplan.model.backbone.OxcPair;
 import org.waveplan.result.Result;
 import org.waveplan.result.ResultFiles;
 
-/**
- * Reads what one command needs from files of any installed format. Every method refuses an unusable file with a
- * {@link BadInputException} that names it. Not thread-safe.
- */
-public final class Inputs {
+/** Reads the files of one command: finds the format of each, and settles what no format can know alone. */
+public final class FileInputs implements Inputs {
     private final Map<String, Format> formats;
     private final Map<String, String> options;
     private final Consumer<String> notes;
     private final Set<String> noted = new HashSet<>();
+    private final Set<String> usedOptions = new HashSet<>();
 
     /** A pipe can be read only once, and a command may ask several things of it. */
     private final Map<Path, byte[]> loaded = new HashMap<>();
 
     /** Takes the formats by name, the preferred one first. */
-    public Inputs(Map<String, Format> formats, ReadOptions options, Consumer<String> notes) {
+    public FileInputs(Map<String, Format> formats, ReadOptions options, Consumer<String> notes) {
         this.formats = new LinkedHashMap<>(formats);
         this.options = options.given();
         this.notes = notes;
     }
 
-    /** Reads a traffic matrix on the file's own nodes. */
+    /** Returns the files that have been read, none of which an output may replace. */
+    public Set<Path> paths() {
+        return Set.copyOf(loaded.keySet());
+    }
+
+    /** Notes each reading option that no file has used. Call it once the command has read all its files. */
+    public void noteUnusedOptions() {
+        options.keySet().stream()
+                .filter(usedOptions::add)
+                .sorted()
+                .forEach(name ->
+                        notes.accept("--" + name + " is not used, since it applies to no file of this command"));
+    }
+
+    @Override
     public Traffic traffic(Path path) {
         InputFile file = withDemands(path, false);
         return toTraffic(file, file.volumes());
     }
 
-    /** Reads a traffic matrix on another file's nodes. */
+    @Override
     public Traffic traffic(Path path, Nodes onto) {
         InputFile file = withDemands(path, false);
         return toTraffic(file, file.volumesOn(onto));
     }
 
-    /** Reads demands on the file's own nodes. Those of a topology result are its links, each of volume 1. */
+    @Override
+    public List<LabelledTraffic> matrices(List<Path> paths) {
+        List<InputFile> files = paths.stream().map(this::withSeries).toList();
+        return matricesOn(files, Series.nodesOf(files));
+    }
+
+    @Override
+    public List<LabelledTraffic> matrices(List<Path> paths, Nodes onto) {
+        return matricesOn(paths.stream().map(this::withSeries).toList(), onto);
+    }
+
+    private InputFile withSeries(Path path) {
+        InputFile file = requireDemands(read(path, Need.DEMANDS, false, List.of(), true), List.of());
+        return options.containsKey("matrix") ? oneMatrix(file) : file;
+    }
+
+    private static List<LabelledTraffic> matricesOn(List<InputFile> files, Nodes nodes) {
+        List<LabelledTraffic> matrices = new ArrayList<>();
+        for (InputFile file : files) {
+            String name = String.valueOf(Path.of(file.name()).getFileName());
+            List<String> labels = file.contents().matrixLabels();
+            if (labels.isEmpty()) {
+                matrices.add(new LabelledTraffic(name, toTraffic(file, file.volumesOn(nodes))));
+            }
+            for (int index = 0; index < labels.size(); index++) {
+                InputFile one = file.with(file.contents().matrix(index));
+                String label = (files.size() > 1 ? name + ": " : "") + labels.get(index);
+                matrices.add(new LabelledTraffic(label, toTraffic(one, one.volumesOn(nodes))));
+            }
+        }
+        return matrices;
+    }
+
+    private InputFile oneMatrix(InputFile file) {
+        if (file.contents().matrixLabels().isEmpty()) {
+            return file;
+        }
+        usedOptions.add("matrix");
+        return file.with(file.contents().matrix(Series.chosen(file, Optional.ofNullable(options.get("matrix")))));
+    }
+
+    @Override
     public Volumes demands(Path path) {
         return withDemands(path, true).volumes();
     }
 
-    /** Reads demands on another file's nodes. Those of a topology result are its links, each of volume 1. */
+    @Override
     public Volumes demands(Path path, Nodes onto) {
-        return withDemands(path, true).volumesOn(onto);
+        return demands(path, onto, List.of());
     }
 
-    /** Reads a fibre network. */
+    @Override
+    public Volumes demands(Path path, Nodes onto, List<String> columns) {
+        return withDemands(path, true, columns).volumesOn(onto);
+    }
+
+    @Override
+    public Volumes demands(Traffic traffic) {
+        return DemandList.of(traffic);
+    }
+
+    @Override
+    public Table table(Path path, List<String> required, List<String> optional) {
+        List<String> columns =
+                Stream.concat(required.stream(), optional.stream()).toList();
+        InputFile file = read(path, Need.TABLE, false, columns, false);
+        String remedy = "; give a table with the headings " + String.join(",", required);
+        Rows rows = file.contents()
+                .rows()
+                .orElseThrow(() -> file.refusal("read as " + file.format() + ", it is no plain table" + remedy));
+        List<String> missing =
+                required.stream().filter(name -> rows.column(name) < 0).toList();
+        if (!missing.isEmpty()) {
+            throw file.refusal("it has no column " + String.join(" or ", missing) + " among "
+                    + Wording.some(rows.headings()) + remedy);
+        }
+        file.noteColumnsBesides(columns);
+        return new FileTable(file.name(), Optional.of(rows), rows.size(), row -> row);
+    }
+
+    @Override
     public NetworkFile network(Path path) {
-        return new NetworkFile(withEdges(path, Need.NETWORK));
+        InputFile file = withEdges(path, Need.NETWORK);
+        return new FileNetwork(
+                file, () -> oneMatrix(requireDemands(file, List.of())).volumes());
     }
 
-    /** Reads logical links on another file's nodes. A row of an edge list is one link, directed as written. */
+    @Override
     public List<Link> links(Path path, Nodes onto) {
         return withEdges(path, Need.LINKS).linksOn(onto);
     }
 
-    /** Reads the two cross-connects, numbered from 0, of each of these routers. */
+    @Override
     public List<OxcPair> homes(Path path, Nodes routers) {
         InputFile file = read(path, Need.HOMES);
         int[] indexes = file.indexesIn(routers);
@@ -96,13 +187,13 @@ public final class Inputs {
         return new ArrayList<>(Arrays.asList(homes));
     }
 
-    /** Says whether a file is one of Waveplan's results. */
+    @Override
     public boolean isResult(Path path) {
         // Looking at the first character spares a table the start of the JSON parser.
         return naming(path, () -> source(path, Need.ANYTHING).head().startsWith("{")) && ResultFiles.isResult(path);
     }
 
-    private static Traffic toTraffic(InputFile file, Volumes volumes) {
+    private static Traffic toTraffic(InputFile file, DemandList volumes) {
         Traffic traffic = volumes.toTraffic();
         int repeats = volumes.repeats();
         if (repeats > 0) {
@@ -112,7 +203,16 @@ public final class Inputs {
     }
 
     private InputFile withDemands(Path path, boolean lightpaths) {
-        InputFile file = read(path, Need.DEMANDS, lightpaths);
+        return withDemands(path, lightpaths, List.of());
+    }
+
+    private InputFile withDemands(Path path, boolean lightpaths, List<String> columns) {
+        return oneMatrix(
+                requireDemands(read(path, Need.DEMANDS, lightpaths, columns, options.containsKey("matrix")), columns));
+    }
+
+    private static InputFile requireDemands(InputFile file, List<String> columns) {
+        file.noteColumnsBesides(columns);
         if (file.contents().demandCount() == 0 && !file.contents().edges().isEmpty()) {
             throw file.refusal("it holds a network but no demands; give a traffic matrix or a demand list");
         }
@@ -129,10 +229,10 @@ public final class Inputs {
     }
 
     InputFile read(Path path, Need need) {
-        return read(path, need, false);
+        return read(path, need, false, List.of(), false);
     }
 
-    private InputFile read(Path path, Need need, boolean lightpaths) {
+    private InputFile read(Path path, Need need, boolean lightpaths, List<String> columns, boolean series) {
         if (isResult(path)) {
             Result<?> result = ResultFiles.read(path);
             return new InputFile(
@@ -143,11 +243,12 @@ public final class Inputs {
                     source(path, need)::note);
         }
         return naming(path, () -> {
-            Source source = source(path, need);
+            Source source = source(path, need).wanting(columns, series);
             String name = formatOf(source);
             Format format = Optional.ofNullable(formats.get(name)).orElseThrow();
             InputFile file = new InputFile(path.toString(), name, format.read(source), Optional.empty(), source::note);
-            if (file.contents().nodes().size() == 0) {
+            options.keySet().stream().filter(source::used).forEach(usedOptions::add);
+            if (need != Need.TABLE && file.contents().nodes().size() == 0) {
                 throw new BadInputException("read as " + name + ", it has no nodes; check that this is the right file");
             }
             return file;
@@ -164,7 +265,7 @@ public final class Inputs {
     }
 
     private String formatOf(Source source) {
-        String wanted = options.get("format");
+        String wanted = source.option("format").orElse(null);
         if (wanted != null && !formats.containsKey(wanted)) {
             throw new BadInputException("there is no format '" + wanted + "'; choose from " + formatNames());
         }
