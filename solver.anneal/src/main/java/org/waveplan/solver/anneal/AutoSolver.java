@@ -7,12 +7,12 @@ import org.waveplan.api.Solver;
 import org.waveplan.api.SolverService;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.topology.lane.Lanes;
+import org.waveplan.search.topology.parallel.ParallelSearch;
 import org.waveplan.search.topology.proof.BranchAndBound;
 import org.waveplan.search.topology.proof.CertifiedSearch;
 
 /**
- * The default solver for the logical topology. Every thread runs an {@link Explorer}; where the designs are few enough,
+ * The default solver for the logical topology. Every thread runs an {@link MultiStartAnnealing}; where the designs are few enough,
  * {@link BranchAndBound} tries to prove the best one optimal; and the rest of the budget goes to polishing it. With an
  * evaluator that does not measure the congestion under the best routing, a {@link SteeredSearch} runs instead.
  */
@@ -29,45 +29,46 @@ public final class AutoSolver implements Solver<TopologyProblem, Topology> {
 
     // The shares of the budget at which the phases end.
     private static final double POLISHING_START = 0.1;
-    private static final double SEATING = 0.3;
+    private static final double PLACING = 0.3;
     private static final double BEFORE_PROOF = 0.2;
     private static final double PROOF = 0.7;
     private static final double EXPLORING = 0.85;
 
     @Override
     public void solve(TopologyProblem problem, Run<Topology> run) {
-        try (Lanes<Topology> lanes = new Lanes<>(run)) {
+        try (ParallelSearch<Topology> threads = new ParallelSearch<>(run)) {
             if (CertifiedSearch.suits(run)) {
-                minimiseCongestion(problem, run, lanes);
+                minimiseCongestion(problem, run, threads);
             } else {
-                SteeredSearch.solve(problem, run, lanes);
+                SteeredSearch.solve(problem, run, threads);
             }
         }
     }
 
-    private static void minimiseCongestion(TopologyProblem problem, Run<Topology> run, Lanes<Topology> lanes) {
-        CertifiedSearch search = new CertifiedSearch(problem, run, lanes);
+    private static void minimiseCongestion(
+            TopologyProblem problem, Run<Topology> run, ParallelSearch<Topology> threads) {
+        CertifiedSearch search = new CertifiedSearch(problem, run, threads);
         search.offerFirstDesign();
-        Explorer[] explorers = new Explorer[run.threads()];
+        MultiStartAnnealing[] annealings = new MultiStartAnnealing[run.threads()];
         boolean provable = BranchAndBound.magnitude(problem) <= PROVABLE_MAGNITUDE;
-        lanes.each(lane -> {
-            Explorer explorer = new Explorer(problem, lane, search.referee(lane));
-            explorers[lane.index()] = explorer;
+        threads.each(thread -> {
+            MultiStartAnnealing annealing = new MultiStartAnnealing(problem, thread, search.router(thread));
+            annealings[thread.index()] = annealing;
             if (run.start().isPresent()) {
-                explorer.polishOnce(POLISHING_START);
+                annealing.polishOnce(POLISHING_START);
             }
             if (provable) {
-                explorer.attempt(BEFORE_PROOF);
+                annealing.attempt(BEFORE_PROOF);
             }
         });
         if (provable && search.ruleOutBelow(Double.POSITIVE_INFINITY, PROOF)) {
             return;
         }
         List<Topology> graphs = provable || run.stopped() ? List.of() : RegularStarts.of(problem);
-        lanes.each(lane -> {
-            explorers[lane.index()].seatOnEach(RegularStarts.share(graphs, lane.index(), run.threads()), SEATING);
-            explorers[lane.index()].explore(EXPLORING);
+        threads.each(thread -> {
+            annealings[thread.index()].placeOnEach(RegularStarts.share(graphs, thread.index(), run.threads()), PLACING);
+            annealings[thread.index()].explore(EXPLORING);
         });
-        lanes.each(lane -> explorers[lane.index()].polish());
+        threads.each(thread -> annealings[thread.index()].polish());
     }
 }

@@ -3,7 +3,7 @@ package org.waveplan.solver.anneal;
 import java.util.Arrays;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.topology.bound.PriceBound;
-import org.waveplan.search.topology.lane.Effort;
+import org.waveplan.search.topology.parallel.Effort;
 import org.waveplan.search.topology.rewire.Energy;
 import org.waveplan.search.topology.rewire.HopEnergy;
 import org.waveplan.search.topology.rewire.Rewiring;
@@ -36,18 +36,18 @@ final class PricedEnergy implements Energy {
     private final HopEnergy hops;
     private final Pricing pricing;
     private final PriceBound priceBound;
-    private final Shortlist shortlist;
+    private final RoutingQueue queue;
     private final double[] premiums;
     private final double[] prices;
     private double excess;
     private double proposedHops;
     private double proposedBound;
 
-    PricedEnergy(TopologyProblem problem, HopEnergy hops, Pricing pricing, Shortlist shortlist, Effort effort) {
+    PricedEnergy(TopologyProblem problem, HopEnergy hops, Pricing pricing, RoutingQueue queue, Effort effort) {
         this.hops = hops;
         this.pricing = pricing;
         this.priceBound = new PriceBound(problem, effort);
-        this.shortlist = shortlist;
+        this.queue = queue;
         this.premiums = new double[problem.size() * problem.degree()];
         this.prices = new double[premiums.length];
     }
@@ -82,7 +82,7 @@ final class PricedEnergy implements Energy {
     public void accepted(Rewiring links) {
         hops.accepted(links);
         keepPrices();
-        shortlist.consider(links.current(), proposedBound);
+        queue.consider(links.current(), proposedBound);
     }
 
     private void keepPrices() {

@@ -30,10 +30,10 @@ final class RegularStarts {
                 .toList();
     }
 
-    /** Returns one lane's graphs. Lanes beyond the number of graphs repeat them with their own randomness. */
-    static List<Topology> share(List<Topology> graphs, int lane, int lanes) {
-        return IntStream.range(0, graphs.isEmpty() ? 0 : Math.max(graphs.size(), lanes))
-                .filter(turn -> turn % lanes == lane)
+    /** Returns one thread's graphs. ParallelSearch beyond the number of graphs repeat them with their own randomness. */
+    static List<Topology> share(List<Topology> graphs, int thread, int threads) {
+        return IntStream.range(0, graphs.isEmpty() ? 0 : Math.max(graphs.size(), threads))
+                .filter(turn -> turn % threads == thread)
                 .mapToObj(turn -> graphs.get(turn % graphs.size()))
                 .toList();
     }

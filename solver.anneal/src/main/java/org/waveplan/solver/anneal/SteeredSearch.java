@@ -6,8 +6,8 @@ import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.topology.bound.HopBound;
 import org.waveplan.search.topology.bound.TopologyBounds;
-import org.waveplan.search.topology.lane.Lane;
-import org.waveplan.search.topology.lane.Lanes;
+import org.waveplan.search.topology.parallel.ParallelSearch;
+import org.waveplan.search.topology.parallel.SearchThread;
 import org.waveplan.search.topology.rewire.Annealer;
 import org.waveplan.search.topology.rewire.Annealer.Cooling;
 import org.waveplan.search.topology.rewire.Completion;
@@ -23,32 +23,32 @@ final class SteeredSearch implements Energy {
     private static final double GROWTH = 3;
 
     private final TopologyProblem problem;
-    private final Lane<Topology> lane;
+    private final SearchThread<Topology> thread;
     private final Scorer<Topology> scorer;
     private final HopBound paths;
 
-    private SteeredSearch(TopologyProblem problem, Lane<Topology> lane, Scorer<Topology> scorer) {
+    private SteeredSearch(TopologyProblem problem, SearchThread<Topology> thread, Scorer<Topology> scorer) {
         this.problem = problem;
-        this.lane = lane;
+        this.thread = thread;
         this.scorer = scorer;
-        this.paths = HopBound.create(problem, lane.effort());
+        this.paths = HopBound.create(problem, thread.effort());
     }
 
-    static void solve(TopologyProblem problem, Run<Topology> run, Lanes<Topology> lanes) {
+    static void solve(TopologyProblem problem, Run<Topology> run, ParallelSearch<Topology> threads) {
         run.bound(TopologyBounds.lowerBound(problem));
         Topology first = run.start()
                 .or(() -> Completion.of(problem, run.random(-1)))
                 .orElseThrow(() -> Completion.failure(problem, false));
-        lanes.each(lane -> new SteeredSearch(problem, lane, run.scorer()).search(first));
+        threads.each(thread -> new SteeredSearch(problem, thread, run.scorer()).search(first));
     }
 
     private void search(Topology first) {
         reset(first.heads());
-        Annealer annealer = new Annealer(problem, lane);
+        Annealer annealer = new Annealer(problem, thread);
         double scores = FIRST_SCORES_PER_LINK_SQUARED * first.linkCount() * first.linkCount();
-        for (; lane.goOn(); scores *= GROWTH) {
-            Topology start = lane.best().map(Lanes.Scored::design).orElse(first);
-            annealer.anneal(start.heads(), this, Cooling.FROM_MELT, lane.stint(scores * Lanes.STEP, 1));
+        for (; thread.goOn(); scores *= GROWTH) {
+            Topology start = thread.best().map(ParallelSearch.Scored::design).orElse(first);
+            annealer.anneal(start.heads(), this, Cooling.FROM_MELT, thread.phase(scores * ParallelSearch.STEP, 1));
         }
     }
 
@@ -72,11 +72,11 @@ final class SteeredSearch implements Energy {
             // Not a number passes no threshold, not even the infinite one of a design that the evaluator refuses.
             return Double.NaN;
         }
-        lane.effort().add(Lanes.STEP);
+        thread.effort().add(ParallelSearch.STEP);
         Topology design = Topology.of(problem.degree(), heads);
         double score = scorer.score(design, cutoff);
         if (score <= cutoff) {
-            lane.offer(design, score);
+            thread.offer(design, score);
         }
         return score;
     }

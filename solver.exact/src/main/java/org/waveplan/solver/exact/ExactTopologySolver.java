@@ -7,10 +7,10 @@ import org.waveplan.api.Solver;
 import org.waveplan.api.SolverService;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.topology.lane.Lane;
-import org.waveplan.search.topology.lane.Lanes;
+import org.waveplan.search.topology.parallel.ParallelSearch;
+import org.waveplan.search.topology.parallel.SearchThread;
+import org.waveplan.search.topology.proof.CandidateRouter;
 import org.waveplan.search.topology.proof.CertifiedSearch;
-import org.waveplan.search.topology.proof.Referee;
 import org.waveplan.search.topology.rewire.Annealer;
 import org.waveplan.search.topology.rewire.HopEnergy;
 
@@ -37,53 +37,56 @@ public final class ExactTopologySolver implements Solver<TopologyProblem, Topolo
 
     @Override
     public void solve(TopologyProblem problem, Run<Topology> run) {
-        try (Lanes<Topology> lanes = CertifiedSearch.suits(run) ? new Lanes<>(run) : rescoring(run)) {
-            CertifiedSearch search = new CertifiedSearch(problem, run, lanes);
+        try (ParallelSearch<Topology> threads =
+                CertifiedSearch.suits(run) ? new ParallelSearch<>(run) : rescoring(run)) {
+            CertifiedSearch search = new CertifiedSearch(problem, run, threads);
             search.offerFirstDesign();
-            lanes.each(lane -> anneal(problem, lane, search.referee(lane)));
-            raiseBound(search, lanes);
+            threads.each(thread -> anneal(problem, thread, search.router(thread)));
+            raiseBound(search, threads);
         }
     }
 
-    /** Returns lanes that offer their designs with the score of an evaluator which the bounds say nothing about. */
-    private static Lanes<Topology> rescoring(Run<Topology> run) {
+    /** Returns threads that offer their designs with the score of an evaluator which the bounds say nothing about. */
+    private static ParallelSearch<Topology> rescoring(Run<Topology> run) {
         run.note("exact searches for the least congestion under the best routing; the chosen evaluator only picks among"
                 + " the designs found on the way. To optimise its measure, use the solver auto.");
         Scorer<Topology> scorer = run.scorer();
-        return new Lanes<>(run, offer -> {
+        return new ParallelSearch<>(run, offer -> {
             Topology links = offer.design().withoutRoutes();
             run.offer(links, scorer.score(links));
         });
     }
 
-    private static void anneal(TopologyProblem problem, Lane<Topology> lane, Referee referee) {
+    private static void anneal(TopologyProblem problem, SearchThread<Topology> thread, CandidateRouter router) {
         double effort = ANNEALING_EFFORT_PER_LINK_CUBED * Math.pow(problem.size() * problem.degree(), 3);
-        int[] heads = new Annealer(problem, lane)
+        int[] heads = new Annealer(problem, thread)
                 .anneal(
-                        lane.best().orElseThrow().design().heads(),
-                        new HopEnergy(problem, lane.effort()),
+                        thread.best().orElseThrow().design().heads(),
+                        new HopEnergy(problem, thread.effort()),
                         Annealer.Cooling.FROM_MELT,
-                        lane.stint(effort, ANNEALING_SHARE));
-        referee.judge(heads, lane.bestScore());
+                        thread.phase(effort, ANNEALING_SHARE));
+        router.rank(heads, thread.bestScore());
     }
 
-    private static void raiseBound(CertifiedSearch search, Lanes<Topology> lanes) {
-        double rise = FIRST_RISE * (lanes.best().orElseThrow().score() - search.lowerBound());
+    private static void raiseBound(CertifiedSearch search, ParallelSearch<Topology> threads) {
+        double rise = FIRST_RISE * (threads.best().orElseThrow().score() - search.lowerBound());
         long lastCost = Long.MAX_VALUE;
         while (true) {
-            long before = effort(lanes);
+            long before = effort(threads);
             double target = search.lowerBound() + rise;
             if (!search.ruleOutBelow(target, 1)
-                    || target >= lanes.best().orElseThrow().score()) {
+                    || target >= threads.best().orElseThrow().score()) {
                 return;
             }
-            long cost = effort(lanes) - before;
+            long cost = effort(threads) - before;
             rise *= cost < PASS_GROWTH * lastCost ? 2 : 1;
             lastCost = cost;
         }
     }
 
-    private static long effort(Lanes<Topology> lanes) {
-        return lanes.all().stream().mapToLong(lane -> lane.effort().units()).sum();
+    private static long effort(ParallelSearch<Topology> threads) {
+        return threads.all().stream()
+                .mapToLong(thread -> thread.effort().units())
+                .sum();
     }
 }

@@ -7,8 +7,8 @@ import org.waveplan.api.Solver;
 import org.waveplan.api.SolverService;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.topology.Opening;
 import org.waveplan.search.topology.Parts;
+import org.waveplan.search.topology.baseline.InitialDesign;
 import org.waveplan.solver.tabu.start.Starter;
 import org.waveplan.solver.tabu.walk.LinkMemory;
 
@@ -24,7 +24,7 @@ public final class GreedySolver implements Solver<TopologyProblem, Topology> {
     @Override
     public void solve(TopologyProblem problem, Run<Topology> run) {
         Common.refuseRetuningLimit(problem, "greedy");
-        Opening.of(problem, run);
+        InitialDesign.of(problem, run);
         SplittableRandom random = run.random(0);
         double[] weights = new LinkMemory(problem.traffic()).weights(random);
         Topology design = Parts.join(problem, Starter.arbitrary(problem, run).build(weights, random));

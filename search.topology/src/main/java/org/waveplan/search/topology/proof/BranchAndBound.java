@@ -8,8 +8,8 @@ import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.topology.bound.HopBound;
 import org.waveplan.search.topology.bound.IdleBound;
 import org.waveplan.search.topology.bound.PriceBound;
-import org.waveplan.search.topology.lane.Lane;
-import org.waveplan.search.topology.lane.Stint;
+import org.waveplan.search.topology.parallel.Phase;
+import org.waveplan.search.topology.parallel.SearchThread;
 import org.waveplan.search.topology.rewire.OldLinks;
 
 /**
@@ -25,12 +25,12 @@ public final class BranchAndBound {
     private static final int PRICE_ROUNDS = 30;
     private static final double PRICE_STEP = 0.8;
 
-    /** The lanes share out the partial designs with this many links. */
+    /** The threads share out the partial designs with this many links. */
     private static final int SHARING_DEPTH = 5;
 
     private final int degree;
-    private final Lane<Topology> lane;
-    private final Referee referee;
+    private final SearchThread<Topology> thread;
+    private final CandidateRouter router;
     private final DesignTree tree;
     private final @Nullable PartialBound partialBound;
     private final HopBound hopBound;
@@ -38,15 +38,16 @@ public final class BranchAndBound {
     private final PriceBound priceBound;
     private final double[] prices;
 
-    BranchAndBound(TopologyProblem problem, Lane<Topology> lane, Referee referee) {
+    BranchAndBound(TopologyProblem problem, SearchThread<Topology> thread, CandidateRouter router) {
         this.degree = problem.degree();
-        this.lane = lane;
-        this.referee = referee;
-        this.tree = new DesignTree(problem, lane.effort());
-        this.partialBound = problem.size() <= PartialBound.MOST_NODES ? new PartialBound(problem, lane.effort()) : null;
-        this.hopBound = HopBound.create(problem, lane.effort());
-        this.idleBound = new IdleBound(problem, lane.effort());
-        this.priceBound = new PriceBound(problem, lane.effort());
+        this.thread = thread;
+        this.router = router;
+        this.tree = new DesignTree(problem, thread.effort());
+        this.partialBound =
+                problem.size() <= PartialBound.MOST_NODES ? new PartialBound(problem, thread.effort()) : null;
+        this.hopBound = HopBound.create(problem, thread.effort());
+        this.idleBound = new IdleBound(problem, thread.effort());
+        this.priceBound = new PriceBound(problem, thread.effort());
         this.prices = new double[problem.size() * degree];
     }
 
@@ -73,22 +74,22 @@ public final class BranchAndBound {
     }
 
     /**
-     * Searches this lane's share of the designs for any below both the target and the best so far, and offers them.
+     * Searches this thread's share of the designs for any below both the target and the best so far, and offers them.
      *
-     * @return a lower bound on the share, infinite if it holds no valid design; empty if the stint ended first
+     * @return a lower bound on the share, infinite if it holds no valid design; empty if the phase ended first
      */
-    OptionalDouble searchShare(int shares, double target, Stint stint) {
+    OptionalDouble searchShare(int shares, double target, Phase phase) {
         int sharingDepth = Math.min(SHARING_DEPTH, prices.length);
         double lowest = Double.POSITIVE_INFINITY;
         boolean descend = true;
         while (tree.advance(descend)) {
-            if (!stint.goOn()) {
+            if (!phase.goOn()) {
                 return OptionalDouble.empty();
             }
             int depth = tree.depth();
-            descend = depth != sharingDepth || owner(depth, shares) == lane.index();
+            descend = depth != sharingDepth || owner(depth, shares) == thread.index();
             if (descend && depth % degree == 0) {
-                double cutoff = Math.min(target, lane.bestScore() * (1 - TIE));
+                double cutoff = Math.min(target, thread.bestScore() * (1 - TIE));
                 boolean whole = depth == prices.length;
                 double bound = whole ? boundWhole(cutoff) : boundPartial(cutoff);
                 if (whole || bound > cutoff) {
@@ -134,6 +135,6 @@ public final class BranchAndBound {
             Arrays.setAll(prices, link -> 1 + idleBound.climb(link));
             bound = Math.max(bound, priceBound.ascend(heads, prices, PRICE_ROUNDS, PRICE_STEP, cutoff));
         }
-        return bound > cutoff ? bound : Math.max(bound, referee.settle(heads, cutoff));
+        return bound > cutoff ? bound : Math.max(bound, router.boundExactly(heads, cutoff));
     }
 }

@@ -11,26 +11,26 @@ import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.topology.bound.TopologyBounds;
 import org.waveplan.search.topology.flow.BalancedRouter;
-import org.waveplan.search.topology.lane.Lane;
-import org.waveplan.search.topology.lane.Lanes;
+import org.waveplan.search.topology.parallel.ParallelSearch;
+import org.waveplan.search.topology.parallel.SearchThread;
 import org.waveplan.search.topology.rewire.Completion;
 
-/** The frame of a search that proves what it can: a first design, a referee for each lane, and the lower bound. */
+/** The frame of a search that proves what it can: a first design, a router for each thread, and the lower bound. */
 public final class CertifiedSearch {
     private final TopologyProblem problem;
     private final Run<Topology> run;
-    private final Lanes<Topology> lanes;
-    private final List<Referee> referees;
+    private final ParallelSearch<Topology> threads;
+    private final List<CandidateRouter> routers;
     private double lowerBound;
 
-    /** Reports the first bound. The lanes score designs by their congestion under the best routing. */
-    public CertifiedSearch(TopologyProblem problem, Run<Topology> run, Lanes<Topology> lanes) {
+    /** Reports the first bound. The threads score designs by their congestion under the best routing. */
+    public CertifiedSearch(TopologyProblem problem, Run<Topology> run, ParallelSearch<Topology> threads) {
         this.problem = problem;
         this.run = run;
-        this.lanes = lanes;
+        this.threads = threads;
         this.lowerBound = TopologyBounds.lowerBound(problem);
-        this.referees = lanes.all().stream()
-                .map(lane -> new Referee(problem, run, lane, router(problem, run), lowerBound))
+        this.routers = threads.all().stream()
+                .map(thread -> new CandidateRouter(problem, run, thread, router(problem, run), lowerBound))
                 .toList();
         run.bound(lowerBound);
     }
@@ -43,11 +43,11 @@ public final class CertifiedSearch {
     public void offerFirstDesign() {
         Optional<Topology> first = run.start().or(() -> Completion.of(problem, run.random(-1)));
         if (first.isPresent()) {
-            referees.get(0).glance(first.get());
-            lanes.collect();
+            routers.get(0).offerRoughlyRouted(first.get());
+            threads.collect();
         } else {
             boolean proven = ruleOutBelow(Double.POSITIVE_INFINITY, 1);
-            if (lanes.best().isEmpty()) {
+            if (threads.best().isEmpty()) {
                 throw Completion.failure(problem, proven);
             }
         }
@@ -64,8 +64,8 @@ public final class CertifiedSearch {
                 : new BalancedRouter(problem, 0, run::stopped);
     }
 
-    public Referee referee(Lane<Topology> lane) {
-        return referees.get(lane.index());
+    public CandidateRouter router(SearchThread<Topology> thread) {
+        return routers.get(thread.index());
     }
 
     public double lowerBound() {
@@ -73,16 +73,16 @@ public final class CertifiedSearch {
     }
 
     /**
-     * Runs the {@link BranchAndBound} on all lanes. If it finishes, the lower bound has passed the target or met the best
+     * Runs the {@link BranchAndBound} on all threads. If it finishes, the lower bound has passed the target or met the best
      * design.
      *
      * @param untilProgress the share of the run's budget at which to give up
      * @return whether it finished
      */
     public boolean ruleOutBelow(double target, double untilProgress) {
-        OptionalDouble[] bounds = new OptionalDouble[referees.size()];
-        lanes.each(lane -> bounds[lane.index()] = new BranchAndBound(problem, lane, referee(lane))
-                .searchShare(bounds.length, target, lane.stint(Double.POSITIVE_INFINITY, untilProgress)));
+        OptionalDouble[] bounds = new OptionalDouble[routers.size()];
+        threads.each(thread -> bounds[thread.index()] = new BranchAndBound(problem, thread, router(thread))
+                .searchShare(bounds.length, target, thread.phase(Double.POSITIVE_INFINITY, untilProgress)));
         if (!Arrays.stream(bounds).allMatch(OptionalDouble::isPresent)) {
             return false;
         }
@@ -90,7 +90,7 @@ public final class CertifiedSearch {
                 .mapToDouble(OptionalDouble::getAsDouble)
                 .min()
                 .orElseThrow();
-        lanes.best().ifPresent(best -> lowerBound = Math.max(lowerBound, Math.min(proven, best.score())));
+        threads.best().ifPresent(best -> lowerBound = Math.max(lowerBound, Math.min(proven, best.score())));
         run.bound(lowerBound);
         return true;
     }

@@ -2,19 +2,19 @@ package org.waveplan.search.topology.rewire;
 
 import java.util.SplittableRandom;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.topology.lane.Lane;
-import org.waveplan.search.topology.lane.Stint;
+import org.waveplan.search.topology.parallel.Phase;
+import org.waveplan.search.topology.parallel.SearchThread;
 
 /**
  * Simulated annealing on links. The threshold of each move is drawn before the move is measured, so that the energy can
- * give up early. Cooling is geometric, in shares of a melting point that a {@link Thermostat} finds beforehand; steering
+ * give up early. Cooling is geometric, in shares of a melting point that a {@link TemperatureCalibration} finds beforehand; steering
  * the acceptance all the way down would melt each deep minimum again. For one thread.
  */
 public final class Annealer {
     /**
      * A cooling schedule.
      *
-     * @param melting the share of the stint in which to find the melting point; with 0 the last one found is used
+     * @param melting the share of the phase in which to find the melting point; with 0 the last one found is used
      * @param first the temperature after that, as a share of the melting point
      * @param last the temperature at the end
      */
@@ -29,21 +29,21 @@ public final class Annealer {
 
     private final TopologyProblem problem;
     private final OldLinks oldLinks;
-    private final Lane<?> lane;
-    private final Thermostat thermostat;
+    private final SearchThread<?> thread;
+    private final TemperatureCalibration calibration;
     private final Move gauge;
 
-    public Annealer(TopologyProblem problem, Lane<?> lane) {
+    public Annealer(TopologyProblem problem, SearchThread<?> thread) {
         this.problem = problem;
         this.oldLinks = new OldLinks(problem);
-        this.lane = lane;
-        this.thermostat = new Thermostat(problem.size() * problem.degree());
+        this.thread = thread;
+        this.calibration = new TemperatureCalibration(problem.size() * problem.degree());
         this.gauge = problem.degree() == 1 ? Move.THREE_LINKS : Move.TWO_LINKS;
     }
 
-    /** Anneals from these heads for the stint, and returns the heads of the lowest energy that it met. */
-    public int[] anneal(int[] start, Energy measure, Cooling cooling, Stint stint) {
-        SplittableRandom random = lane.random();
+    /** Anneals from these heads for the phase, and returns the heads of the lowest energy that it met. */
+    public int[] anneal(int[] start, Energy measure, Cooling cooling, Phase phase) {
+        SplittableRandom random = thread.random();
         Rewiring links = new Rewiring(problem, oldLinks, start, random);
         MoveMix mix = new MoveMix();
         int[] best = start.clone();
@@ -52,28 +52,28 @@ public final class Annealer {
         double done = 0;
         double warmth = 1;
         long moveEffort = 100 + (oldLinks.limiting() ? 2L * start.length : start.length / 4);
-        for (long count = 0; stint.goOn(); count++) {
+        for (long count = 0; phase.goOn(); count++) {
             if (count % MOVES_PER_TEMPERATURE == 0) {
-                done = stint.done();
+                done = phase.done();
                 double cooled = (done - cooling.melting()) / (1 - cooling.melting());
                 warmth = cooled < 0 ? 1 : cooling.first() * Math.pow(cooling.last() / cooling.first(), cooled);
             }
             if (count % MOVES_PER_MIX == 0) {
                 mix.adapt();
             }
-            lane.effort().add(moveEffort);
+            thread.effort().add(moveEffort);
             Move move = mix.draw(random);
             if (!links.propose(move)) {
                 continue;
             }
-            double temperature = warmth * thermostat.meltingPoint() * Math.abs(energy) / start.length;
+            double temperature = warmth * calibration.meltingPoint() * Math.abs(energy) / start.length;
             double threshold = energy + temperature * random.nextExponential();
             double proposed = measure.ofProposal(links, threshold);
             boolean accepted = proposed <= threshold;
             double change = accepted && Double.isFinite(energy) ? proposed - energy : 0;
             boolean neutral = accepted && Math.abs(change) <= SAME_ENERGY * Math.abs(energy);
             if (done < cooling.melting() && move == gauge && !neutral) {
-                thermostat.observe(accepted, done / cooling.melting());
+                calibration.observe(accepted, done / cooling.melting());
             }
             if (accepted) {
                 mix.reward(change);

@@ -12,7 +12,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.topology.flow.BalancedRouter;
-import org.waveplan.search.topology.lane.Effort;
+import org.waveplan.search.topology.parallel.Effort;
 import org.waveplan.search.topology.rewire.Completion;
 import org.waveplan.search.topology.rewire.Move;
 import org.waveplan.search.topology.rewire.OldLinks;

@@ -16,7 +16,7 @@ import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.topology.PartialTopology;
 import org.waveplan.search.topology.bound.HopBound;
-import org.waveplan.search.topology.lane.Effort;
+import org.waveplan.search.topology.parallel.Effort;
 import org.waveplan.search.topology.rewire.Completion;
 import org.waveplan.testkit.Instances;
 import org.waveplan.testkit.SmallTopologies;

@@ -14,10 +14,10 @@ import org.waveplan.api.lp.SolverUnavailableException;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.topology.Judge;
-import org.waveplan.search.topology.Opening;
 import org.waveplan.search.topology.PartialTopology;
 import org.waveplan.search.topology.Parts;
+import org.waveplan.search.topology.baseline.CheckedScorer;
+import org.waveplan.search.topology.baseline.InitialDesign;
 import org.waveplan.search.topology.flow.BalancedRouter;
 
 /** Hands the {@link FlowModel} to a general solver, as a user would without Waveplan. It is optimal if it finishes. */
@@ -33,7 +33,10 @@ public final class MilpSolver implements Solver<TopologyProblem, Topology> {
     /** Half a million variables, which take gigabytes in the solver. */
     private static final int MOST_NODES = 80;
 
-    private static final double FIRST_GAP = 0.01;
+    private static final double ROUTING_GAP = 1e-3;
+
+    /** The share of the time that is kept for scoring the answer, since an evaluator does no work after the stop. */
+    private static final double SCORING_SHARE = 0.03;
 
     private final LinearSolver linearSolver;
 
@@ -45,13 +48,11 @@ public final class MilpSolver implements Solver<TopologyProblem, Topology> {
     @Override
     public void solve(TopologyProblem problem, Run<Topology> run) {
         checkApplicable(problem, run);
-        Topology first = Opening.of(problem, run)
+        Topology first = InitialDesign.of(problem, run)
                 .orElseGet(() ->
                         Parts.join(problem, PartialTopology.random(problem.size(), problem.degree(), run.random(0))));
         offer(problem, run, first);
-        Router router = new BalancedRouter(problem, FIRST_GAP, run::stopped);
-        router.score(first);
-        FlowModel model = new FlowModel(problem, router.routed());
+        FlowModel model = new FlowModel(problem, routed(problem, first));
         LinearSolution solution = solve(model, run);
         run.bound(model.bound(solution));
         if (solution.hasValues()) {
@@ -63,8 +64,9 @@ public final class MilpSolver implements Solver<TopologyProblem, Topology> {
 
     private LinearSolution solve(FlowModel model, Run<Topology> run) {
         try {
-            return linearSolver.solve(
-                    model.program(), Limits.of(run).withNodes(run.steps().orElse(Long.MAX_VALUE)));
+            double seconds = run.secondsLeft() * (1 - SCORING_SHARE);
+            long nodes = run.steps().orElse(Long.MAX_VALUE);
+            return linearSolver.solve(model.program(), new Limits(seconds, nodes, run.seed(), run::stopped));
         } catch (SolverUnavailableException unavailable) {
             throw new BadInputException(
                     "the solver milp cannot run: " + unavailable.getMessage() + "; choose the solver exact or auto");
@@ -74,9 +76,24 @@ public final class MilpSolver implements Solver<TopologyProblem, Topology> {
     /** A demand below the solver's tolerance may have been left without a path. */
     private static void offer(TopologyProblem problem, Run<Topology> run, Topology links) {
         Topology design = Parts.join(problem, links);
-        if (problem.retuning().map(limit -> limit.allows(design)).orElse(true)) {
-            run.offer(design, new Judge(problem, run).scoreAgainst(run.bestScore(), design, Double.POSITIVE_INFINITY));
+        if (!problem.retuning().map(limit -> limit.allows(design)).orElse(true)) {
+            return;
         }
+        if (run.standardMeasure()) {
+            Topology routed = routed(problem, design);
+            run.offer(routed, problem.objective(routed));
+        }
+        if (!run.standardMeasure() || !run.stopped()) {
+            CheckedScorer scorer = new CheckedScorer(problem, run);
+            run.offer(design, scorer.scoreAgainst(run.bestScore(), design, Double.POSITIVE_INFINITY));
+        }
+    }
+
+    /** Routes even after the stop, which is when an interrupted solver hands over. At this size it takes milliseconds. */
+    private static Topology routed(TopologyProblem problem, Topology links) {
+        Router router = new BalancedRouter(problem, ROUTING_GAP, () -> false);
+        router.score(links);
+        return router.routed();
     }
 
     private static void checkApplicable(TopologyProblem problem, Run<Topology> run) {

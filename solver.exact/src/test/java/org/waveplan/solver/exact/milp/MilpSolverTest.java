@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
+import org.waveplan.api.Evaluator;
 import org.waveplan.api.Router;
 import org.waveplan.api.lp.LinearSolution;
 import org.waveplan.api.lp.SolverUnavailableException;
@@ -41,6 +43,22 @@ class MilpSolverTest {
                 .solve(new MilpSolver((program, limits) -> LinearSolution.none(LinearSolution.Status.UNSOLVED)));
         assertThat(run.bestScore()).isFinite();
         assertThat(run.notes()).anyMatch(note -> note.contains("random"));
+    }
+
+    @Test
+    void anAnswerThatComesAfterTheStopIsRoutedAsWellAsTheStart() {
+        AtomicBoolean stopped = new AtomicBoolean();
+        Evaluator<TopologyProblem, Topology> uselessOnceStopped =
+                (problem, design) -> stopped.get() ? Double.MAX_VALUE : new BalancedEvaluator().score(problem, design);
+        TestRun<TopologyProblem, Topology> run = run(PROBLEM)
+                .withStart(RegularFamily.KAUTZ.graph(5, 2))
+                .withEvaluator(uselessOnceStopped, true)
+                .solve(new MilpSolver((program, limits) -> {
+                    stopped.set(true);
+                    return new OrToolsSolver().solve(program, limits);
+                }));
+
+        assertThat(run.bestScore()).isCloseTo(run.lowerBound(), withinPercentage(0.1));
     }
 
     @Test

@@ -21,14 +21,14 @@ import org.waveplan.search.Workers;
 import org.waveplan.search.genetic.Evolution;
 import org.waveplan.search.genetic.GenerationLog;
 import org.waveplan.search.genetic.Individual;
-import org.waveplan.search.topology.Opening;
+import org.waveplan.search.topology.baseline.InitialDesign;
 import org.waveplan.solver.ga.topology.flows.FlowBreeder;
 import org.waveplan.solver.ga.topology.flows.Member;
 import org.waveplan.solver.ga.topology.flows.Repair;
 
 /**
- * The genetic algorithm of Develekos and Douligeris, with their settings. A member carries its own routing, whose
- * congestion is its cost; only an evaluator of another measure is asked instead. It is a heuristic, and repairing one
+ * The genetic algorithm of Develekos and Douligeris, with their settings. A member carries its own routing. Its cost
+ * is the congestion of that or of the evaluator's, whichever is less, or else the evaluator's other measure. It is a heuristic, and repairing one
  * member takes a path search for each demand that lost its flow.
  */
 @Component
@@ -44,6 +44,8 @@ public final class FlowGaSolver implements Solver<TopologyProblem, Topology> {
     /** Two generations of this many flows take about half a gigabyte. */
     private static final long MOST_FLOWS = 1_300_000;
 
+    private static final double ROUNDING = 1e-9;
+
     @ObjectClassDefinition
     @interface Settings {
         @AttributeDefinition(description = "Members of a generation", min = "2", max = "100000")
@@ -56,7 +58,8 @@ public final class FlowGaSolver implements Solver<TopologyProblem, Topology> {
         double crossover() default 0.8;
 
         @AttributeDefinition(
-                description = "Share of the run after which mutation turns to the fittest member's busiest links",
+                description =
+                        "Share of the run that passes before mutation turns to the fittest member's busiest links",
                 min = "0",
                 max = "1")
         double late() default 0.7;
@@ -69,48 +72,48 @@ public final class FlowGaSolver implements Solver<TopologyProblem, Topology> {
         Budget budget = new Budget(run);
         SplittableRandom random = run.random(0);
         FlowBreeder breeder = new FlowBreeder(problem, demands, settings.crossover(), random);
-        List<Topology> founders = Founders.of(problem, run, settings.population(), random);
+        List<Topology> firstLinks = FirstGeneration.of(problem, run, settings.population(), random);
         GenerationLog log = new GenerationLog(run);
         try (Workers workers = new Workers(run.threads())) {
             Evolution<Member> evolution = new Evolution<>(run, workers, evaluation(problem, demands, run));
-            evolution.replaceWith(founders.stream().map(breeder::founder).toList());
+            evolution.replaceWith(firstLinks.stream().map(breeder::firstMember).toList());
             for (long generation = 0; ; generation++) {
                 log.add(evolution.costs());
-                offer(evolution.best(), run);
+                offer(problem, evolution.best(), run);
                 double progress = budget.limited() ? budget.progress() : (generation + 0.5) / settings.generations();
-                if (progress >= 1 || Opening.leavesNoChoice(problem) || !budget.step()) {
+                if (progress >= 1 || InitialDesign.leavesNoChoice(problem) || !budget.step()) {
                     break;
                 }
                 evolution.replaceWith(breeder.breed(evolution, progress >= settings.late()));
             }
         }
         if (Double.isInfinite(run.bestScore())) {
-            run.offer(founders.get(0), run.scorer().score(founders.get(0)));
+            run.offer(firstLinks.get(0), run.scorer().score(firstLinks.get(0)));
         }
     }
 
     private static Evolution.Evaluation<Member> evaluation(
             TopologyProblem problem, List<Link> demands, Run<Topology> run) {
         Repair repair = new Repair(problem, demands, run::stopped);
-        if (run.standardMeasure()) {
-            return (worker, member) -> repair.apply(member);
-        }
         List<Scorer<Topology>> scorers =
                 Stream.generate(run::scorer).limit(run.threads()).toList();
         return (worker, member) -> {
             Individual<Member> repaired = repair.apply(member);
-            return Double.isInfinite(repaired.cost())
-                    ? repaired
-                    : new Individual<>(
-                            repaired.genome(),
-                            scorers.get(worker).score(repaired.genome().topology()));
+            if (Double.isInfinite(repaired.cost())) {
+                return repaired;
+            }
+            double toBeat = run.standardMeasure() ? repaired.cost() : Double.POSITIVE_INFINITY;
+            double score = scorers.get(worker).score(repaired.genome().topology(), toBeat);
+            return new Individual<>(repaired.genome(), Math.min(toBeat, score));
         };
     }
 
-    private static void offer(Individual<Member> fittest, Run<Topology> run) {
+    /** Offers the member's flows along with its links where its cost is theirs. */
+    private static void offer(TopologyProblem problem, Individual<Member> fittest, Run<Topology> run) {
         if (fittest.cost() < run.bestScore()) {
-            Member member = fittest.genome();
-            run.offer(run.standardMeasure() ? member.design() : member.topology(), fittest.cost());
+            Topology design = fittest.genome().design();
+            boolean ownFlows = run.standardMeasure() && problem.objective(design) <= fittest.cost() * (1 + ROUNDING);
+            run.offer(ownFlows ? design : design.withoutRoutes(), fittest.cost());
         }
     }
 

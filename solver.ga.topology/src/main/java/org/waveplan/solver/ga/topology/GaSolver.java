@@ -20,11 +20,11 @@ import org.waveplan.search.Workers;
 import org.waveplan.search.genetic.Evolution;
 import org.waveplan.search.genetic.GenerationLog;
 import org.waveplan.search.genetic.Individual;
-import org.waveplan.search.topology.Judge;
-import org.waveplan.search.topology.Opening;
+import org.waveplan.search.topology.baseline.CheckedScorer;
+import org.waveplan.search.topology.baseline.InitialDesign;
 import org.waveplan.search.topology.rewire.OldLinks;
 import org.waveplan.solver.ga.topology.links.Breeder;
-import org.waveplan.solver.ga.topology.links.Champions;
+import org.waveplan.solver.ga.topology.links.FittestOffers;
 import org.waveplan.solver.ga.topology.links.GraphCount;
 import org.waveplan.solver.ga.topology.links.MovingAverageStop;
 
@@ -79,8 +79,8 @@ public final class GaSolver implements Solver<TopologyProblem, Topology> {
         Breeder breeder = new Breeder(settings.crossover(), settings.mutation(), new OldLinks(problem));
         MovingAverageStop stop = new MovingAverageStop(settings.smoothing(), settings.tolerance());
         GenerationLog log = new GenerationLog(run);
-        Champions champions = new Champions(run, settings.deviate());
-        List<Judge> judges = Stream.generate(() -> new Judge(problem, run))
+        FittestOffers offers = new FittestOffers(run, settings.deviate());
+        List<CheckedScorer> scorers = Stream.generate(() -> new CheckedScorer(problem, run))
                 .limit(run.threads())
                 .toList();
         try (Workers workers = new Workers(run.threads())) {
@@ -88,15 +88,15 @@ public final class GaSolver implements Solver<TopologyProblem, Topology> {
                     run,
                     workers,
                     (worker, genome) ->
-                            new Individual<>(genome, judges.get(worker).score(genome, Double.POSITIVE_INFINITY)));
+                            new Individual<>(genome, scorers.get(worker).score(genome, Double.POSITIVE_INFINITY)));
             evolution.run(
-                    Founders.of(problem, run, settings.population(), random),
+                    FirstGeneration.of(problem, run, settings.population(), random),
                     budget,
                     () -> breeder.breed(evolution, random),
                     () -> {
                         log.add(evolution.costs());
-                        champions.offer(evolution.best());
-                        return !Opening.leavesNoChoice(problem)
+                        offers.offer(evolution.best());
+                        return !InitialDesign.leavesNoChoice(problem)
                                 && (budget.limited()
                                         || !stop.settledAfter(evolution.costs().getAverage()));
                     });

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.waveplan.api.Evaluator;
 import org.waveplan.api.Solver;
+import org.waveplan.evaluator.routing.BalancedEvaluator;
 import org.waveplan.evaluator.routing.MinHopEvaluator;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.topology.Retuning;
@@ -40,6 +41,19 @@ class SolversTest {
         List<Double> best = run(PROBLEM).withSteps(30).solve(new FlowGaSolver()).series("best");
         assertThat(best).hasSize(31).isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(best.get(30)).isLessThan(best.get(0));
+    }
+
+    @Test
+    void anEvaluatorThatRoutesBetterThanTheEvolvedFlowsGivesTheFitness() {
+        BalancedEvaluator balanced = new BalancedEvaluator();
+        TestRun<TopologyProblem, Topology> run =
+                run(PROBLEM).withEvaluator(balanced, true).withSteps(2).solve(new FlowGaSolver());
+        TestRun<TopologyProblem, Topology> byOwnFlows =
+                run(PROBLEM).withSteps(2).solve(new FlowGaSolver());
+
+        assertThat(run.series("mean").get(0))
+                .isLessThan(byOwnFlows.series("mean").get(0));
+        assertThat(run.bestScore()).isEqualTo(balanced.score(PROBLEM, run.best()));
     }
 
     @Test

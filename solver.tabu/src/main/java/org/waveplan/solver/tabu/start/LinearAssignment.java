@@ -60,7 +60,7 @@ public final class LinearAssignment {
         distance[source] = 0;
         int end = source;
         while (end < size || linksIn[end - size] == degree) {
-            settle(end);
+            boundExactly(end);
             end = nearestUnsettled();
         }
         for (int vertex = 0; vertex < potential.length; vertex++) {
@@ -73,7 +73,7 @@ public final class LinearAssignment {
     }
 
     /** A path leaves a transmitting side by a link that it adds, and a receiving side by one that it takes away. */
-    private void settle(int vertex) {
+    private void boundExactly(int vertex) {
         settled[vertex] = true;
         boolean adding = vertex < size;
         for (int node = 0; node < size; node++) {

@@ -16,7 +16,7 @@ import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.Workers;
 import org.waveplan.search.topology.Parts;
 import org.waveplan.search.topology.bound.HopBound;
-import org.waveplan.search.topology.lane.Effort;
+import org.waveplan.search.topology.parallel.Effort;
 import org.waveplan.search.topology.rewire.OldLinks;
 
 /**

@@ -13,9 +13,9 @@ import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.Budget;
 import org.waveplan.search.Workers;
-import org.waveplan.search.topology.Judge;
-import org.waveplan.search.topology.Opening;
 import org.waveplan.search.topology.Parts;
+import org.waveplan.search.topology.baseline.CheckedScorer;
+import org.waveplan.search.topology.baseline.InitialDesign;
 import org.waveplan.search.topology.rewire.OldLinks;
 
 /**
@@ -32,7 +32,7 @@ public final class TabuSearch {
     private final Workers workers;
     private final Budget budget;
     private final SplittableRandom random;
-    private final List<Judge> judges;
+    private final List<CheckedScorer> scorers;
     private final CandidateList candidateList;
     private final LinkMemory memory;
     private final Map<Link, Integer> tabuUntil = new HashMap<>();
@@ -47,7 +47,7 @@ public final class TabuSearch {
         this.workers = workers;
         this.budget = new Budget(run);
         this.random = run.random(0);
-        this.judges = Stream.generate(() -> new Judge(problem, run))
+        this.scorers = Stream.generate(() -> new CheckedScorer(problem, run))
                 .limit(workers.count())
                 .toList();
         this.candidateList = new CandidateList(problem, run, workers, plan.moves(), plan.candidates());
@@ -62,15 +62,15 @@ public final class TabuSearch {
     }
 
     private void search() {
-        Topology first = Opening.of(problem, run)
+        Topology first = InitialDesign.of(problem, run)
                 .map(Topology::withoutRoutes)
                 .orElseGet(() -> plan.first().build(memory.weights(random), random));
         walkFrom(first);
         // An assignment knows nothing of a retuning limit, so such a search returns to its best design or its first.
-        boolean tethered = new OldLinks(problem).limiting();
-        long restarts = Opening.leavesNoChoice(problem) ? 0 : budget.limited() ? Long.MAX_VALUE : plan.restarts();
+        boolean limited = new OldLinks(problem).limiting();
+        long restarts = InitialDesign.leavesNoChoice(problem) ? 0 : budget.limited() ? Long.MAX_VALUE : plan.restarts();
         for (long restart = 0; restart < restarts && !budget.exhausted(); restart++) {
-            if (tethered) {
+            if (limited) {
                 walkFrom(restart % 2 == 0 ? best.orElse(first) : first);
             } else {
                 walkFrom(plan.again().build(memory.weights(random), random));
@@ -83,7 +83,7 @@ public final class TabuSearch {
         tabuUntil.clear();
         Topology current = start;
         Topology joined = Parts.join(problem, start);
-        visit(joined, judges.get(0).scoreAgainst(record, joined, Double.POSITIVE_INFINITY));
+        visit(joined, scorers.get(0).scoreAgainst(record, joined, Double.POSITIVE_INFINITY));
         for (iteration = 0; iteration < plan.iterations() && budget.step(); iteration++) {
             List<Move> candidates = candidateList.around(current, this::isTabu, random);
             double[] scores = evaluate(candidates);
@@ -108,7 +108,7 @@ public final class TabuSearch {
             for (int index = worker; index < scores.length && !run.stopped(); index += workers.count()) {
                 Move move = candidates.get(index);
                 double cutoff = isTabu(move) ? Math.min(record, toBeat) : toBeat;
-                scores[index] = judges.get(worker).scoreAgainst(record, move.result(), cutoff);
+                scores[index] = scorers.get(worker).scoreAgainst(record, move.result(), cutoff);
                 toBeat = isAdmissible(move, scores[index]) ? Math.min(toBeat, scores[index]) : toBeat;
             }
         });

@@ -38,7 +38,7 @@ public final class FlowBreeder {
     }
 
     /** Returns a member without flow, which the repair places in a random order. */
-    public Member founder(Topology topology) {
+    public Member firstMember(Topology topology) {
         return new Member(
                 topology.links(), Collections.nCopies(demands.size(), List.of()), topology, random.nextLong());
     }

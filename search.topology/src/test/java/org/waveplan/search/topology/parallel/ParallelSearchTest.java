@@ -1,4 +1,4 @@
-package org.waveplan.search.topology.lane;
+package org.waveplan.search.topology.parallel;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -12,25 +12,25 @@ import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.testkit.Instances;
 import org.waveplan.testkit.TestRun;
 
-class LanesTest {
+class ParallelSearchTest {
     private static final Topology RING = Topology.of(1, new int[] {1, 2, 0});
 
     @Test
-    void whatALaneSeesDoesNotDependOnWhichLaneIsSlow() {
-        List<Double> seen = scoresSeenWithSlowLane(0);
+    void whatAThreadSeesDoesNotDependOnWhichThreadIsSlow() {
+        List<Double> seen = scoresSeenWithSlowThread(0);
         assertEquals(500, seen.size());
-        assertEquals(seen, scoresSeenWithSlowLane(1));
+        assertEquals(seen, scoresSeenWithSlowThread(1));
     }
 
     @Test
-    void aFailingLaneReleasesTheOthers() {
-        try (Lanes<Topology> lanes = new Lanes<>(run(Long.MAX_VALUE))) {
+    void aFailingThreadReleasesTheOthers() {
+        try (ParallelSearch<Topology> threads = new ParallelSearch<>(run(Long.MAX_VALUE))) {
             assertThrows(
                     IllegalStateException.class,
-                    () -> lanes.each(lane -> {
-                        while (lane.goOn()) {
-                            lane.effort().add(Lanes.STEP);
-                            if (lane.index() == 1) {
+                    () -> threads.each(thread -> {
+                        while (thread.goOn()) {
+                            thread.effort().add(ParallelSearch.STEP);
+                            if (thread.index() == 1) {
                                 throw new IllegalStateException("broken");
                             }
                         }
@@ -38,16 +38,16 @@ class LanesTest {
         }
     }
 
-    private static List<Double> scoresSeenWithSlowLane(int slow) {
+    private static List<Double> scoresSeenWithSlowThread(int slow) {
         List<Double> seen = new ArrayList<>();
-        try (Lanes<Topology> lanes = new Lanes<>(run(1000))) {
-            lanes.each(lane -> {
-                for (int step = 1; lane.goOn(); step++) {
-                    LockSupport.parkNanos(lane.index() == slow ? 20_000 : 0);
-                    lane.effort().add(Lanes.STEP);
-                    lane.offer(RING, lane.random().nextDouble(1, 2) / step);
-                    if (lane.index() == 0) {
-                        seen.add(lane.bestScore());
+        try (ParallelSearch<Topology> threads = new ParallelSearch<>(run(1000))) {
+            threads.each(thread -> {
+                for (int step = 1; thread.goOn(); step++) {
+                    LockSupport.parkNanos(thread.index() == slow ? 20_000 : 0);
+                    thread.effort().add(ParallelSearch.STEP);
+                    thread.offer(RING, thread.random().nextDouble(1, 2) / step);
+                    if (thread.index() == 0) {
+                        seen.add(thread.bestScore());
                     }
                 }
             });

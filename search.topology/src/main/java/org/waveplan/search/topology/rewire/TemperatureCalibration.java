@@ -4,7 +4,7 @@ package org.waveplan.search.topology.rewire;
  * Finds the temperature at which a design is only just molten, whatever the size, the traffic and the measure: the one
  * at which a set share of link exchanges is accepted. Temperatures are shares of the energy per link.
  */
-final class Thermostat {
+final class TemperatureCalibration {
     /** The share of exchanges to accept, times the number of links. */
     private static final double MOLTEN_RATE = 2;
 
@@ -17,7 +17,7 @@ final class Thermostat {
     private final double rate;
     private double meltingPoint = 0.05;
 
-    Thermostat(int links) {
+    TemperatureCalibration(int links) {
         this.rate = Math.min(HIGHEST_RATE, MOLTEN_RATE / links);
     }
 

@@ -13,13 +13,13 @@ import org.waveplan.search.genetic.Individual;
  * Offers each generation's fittest. As the paper suggests, its flows are first improved by flow deviation, which does not
  * change its chance to survive.
  */
-public final class Champions {
+public final class FittestOffers {
     private final Run<Topology> run;
     private final Optional<Scorer<Topology>> deviation;
     private @Nullable Topology last;
 
     /** Deviation is left out where the evaluator measures something else, or already routes optimally. */
-    public Champions(Run<Topology> run, boolean deviate) {
+    public FittestOffers(Run<Topology> run, boolean deviate) {
         this.run = run;
         boolean helps = deviate && run.standardMeasure() && !(run.scorer() instanceof OptimalRouter);
         this.deviation = helps ? run.scorer("flow-deviation") : Optional.empty();

@@ -5,14 +5,14 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.waveplan.model.Traffic;
 import org.waveplan.model.topology.Topology;
-import org.waveplan.search.topology.lane.Lane;
-import org.waveplan.search.topology.lane.Stint;
+import org.waveplan.search.topology.parallel.Phase;
+import org.waveplan.search.topology.parallel.SearchThread;
 
 /**
- * Seats the nodes on a fixed, connected graph for the fewest traffic-weighted hops: a quadratic assignment problem,
+ * Places the nodes on a fixed, connected graph for the fewest traffic-weighted hops: a quadratic assignment problem,
  * annealed by exchanges of two nodes at O(N) each. Whole numbers let the JIT vectorise the sums.
  */
-final class Seating {
+final class NodePlacement {
     // Temperatures, as shares of the mean change of a random exchange.
     private static final double HOT = 0.3;
     private static final double COLD = 0.03;
@@ -22,16 +22,16 @@ final class Seating {
 
     private final Topology graph;
     private final int size;
-    private final int[] seats;
+    private final int[] places;
     private final int[][] hopsFrom;
     private final int[][] hopsTo;
     private final int[][] sent;
     private final int[][] received;
 
-    Seating(Traffic traffic, Topology graph) {
+    NodePlacement(Traffic traffic, Topology graph) {
         this.graph = graph;
         this.size = graph.size();
-        this.seats = IntStream.range(0, size).toArray();
+        this.places = IntStream.range(0, size).toArray();
         this.hopsFrom = IntStream.range(0, size).mapToObj(graph::hopsFrom).toArray(int[][]::new);
         this.hopsTo = transposed(hopsFrom);
         int diameter =
@@ -47,15 +47,15 @@ final class Seating {
         this.received = transposed(sent);
     }
 
-    /** Anneals for the stint, and returns the heads of the graph with the nodes in their seats. */
-    int[] anneal(Lane<?> lane, Stint stint) {
-        SplittableRandom random = lane.random();
+    /** Anneals for the phase, and returns the heads of the graph with the nodes in their places. */
+    int[] anneal(SearchThread<?> thread, Phase phase) {
+        SplittableRandom random = thread.random();
         double meanChange = 0;
         for (int sample = 0; sample < SAMPLES; sample++) {
             meanChange += Math.abs(change(random.nextInt(size), random.nextInt(size))) / (double) SAMPLES;
         }
-        while (meanChange > 0 && stint.goOn()) {
-            double temperature = meanChange * HOT * Math.pow(COLD / HOT, stint.done());
+        while (meanChange > 0 && phase.goOn()) {
+            double temperature = meanChange * HOT * Math.pow(COLD / HOT, phase.done());
             for (int tried = 0; tried < EXCHANGES_PER_TEMPERATURE; tried++) {
                 int first = random.nextInt(size);
                 int second = random.nextInt(size);
@@ -63,12 +63,12 @@ final class Seating {
                     exchange(first, second);
                 }
             }
-            lane.effort().add(EXCHANGES_PER_TEMPERATURE * (40L + size));
+            thread.effort().add(EXCHANGES_PER_TEMPERATURE * (40L + size));
         }
         return heads();
     }
 
-    /** Returns by how many ticks the traffic-weighted hops grow if two nodes exchange seats. */
+    /** Returns by how many ticks the traffic-weighted hops grow if two nodes exchange places. */
     int change(int first, int second) {
         int between = (sent[first][second] + sent[second][first]) * (hopsFrom[first][second] + hopsFrom[second][first]);
         return between
@@ -85,7 +85,7 @@ final class Seating {
     }
 
     void exchange(int first, int second) {
-        swap(seats, first, second);
+        swap(places, first, second);
         swapLines(hopsFrom, first, second);
         swapLines(hopsTo, first, second);
     }
@@ -93,11 +93,11 @@ final class Seating {
     int[] heads() {
         int[] occupants = new int[size];
         for (int node = 0; node < size; node++) {
-            occupants[seats[node]] = node;
+            occupants[places[node]] = node;
         }
         int degree = graph.degree();
         return IntStream.range(0, graph.linkCount())
-                .map(link -> occupants[graph.head(seats[link / degree] * degree + link % degree)])
+                .map(link -> occupants[graph.head(places[link / degree] * degree + link % degree)])
                 .toArray();
     }
 

@@ -1,20 +1,21 @@
-package org.waveplan.search.topology;
+package org.waveplan.search.topology.baseline;
 
 import org.waveplan.api.OptimalRouter;
 import org.waveplan.api.Run;
 import org.waveplan.api.Scorer;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
+import org.waveplan.search.topology.Parts;
 
 /** Scores topologies with a run's evaluator, which never sees one that leaves a demand without a path. For one thread. */
-public final class Judge {
+public final class CheckedScorer {
     private static final double RECORD_GAP = 1e-4;
 
     private final TopologyProblem problem;
     private final Scorer<Topology> scorer;
     private final boolean standardMeasure;
 
-    public Judge(TopologyProblem problem, Run<Topology> run) {
+    public CheckedScorer(TopologyProblem problem, Run<Topology> run) {
         this.problem = problem;
         this.scorer = run.scorer();
         this.standardMeasure = run.standardMeasure();

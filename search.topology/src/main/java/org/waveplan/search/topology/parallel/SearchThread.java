@@ -1,20 +1,20 @@
-package org.waveplan.search.topology.lane;
+package org.waveplan.search.topology.parallel;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.waveplan.search.topology.lane.Lanes.Scored;
+import org.waveplan.search.topology.parallel.ParallelSearch.Scored;
 
 /**
  * One thread's part of a run: its randomness, its effort, and its view of the budget and of the best design.
  *
  * @param <D> the kind of design
  */
-public final class Lane<D> {
-    private static final long POLL_EVERY = Lanes.STEP;
-    private static final long MEET_EVERY = 150 * Lanes.STEP;
+public final class SearchThread<D> {
+    private static final long POLL_EVERY = ParallelSearch.STEP;
+    private static final long MEET_EVERY = 150 * ParallelSearch.STEP;
 
-    private final Lanes<D> team;
+    private final ParallelSearch<D> search;
     private final int index;
     private final SplittableRandom random;
     private final Effort effort = new Effort();
@@ -23,8 +23,8 @@ public final class Lane<D> {
     private long nextMeeting = MEET_EVERY;
     private double progress;
 
-    Lane(Lanes<D> team, int index, SplittableRandom random) {
-        this.team = team;
+    SearchThread(ParallelSearch<D> search, int index, SplittableRandom random) {
+        this.search = search;
         this.index = index;
         this.random = random;
     }
@@ -41,18 +41,18 @@ public final class Lane<D> {
         return effort;
     }
 
-    /** Says whether the run goes on. Call it after every small piece of work; it may wait for the other lanes. */
+    /** Says whether the run goes on. Call it after every small piece of work; it may wait for the other threads. */
     public boolean goOn() {
         if (effort.units() >= nextPoll) {
             nextPoll = effort.units() + POLL_EVERY;
-            progress = team.progress(effort.units());
-            team.pollStop();
-            if (team.inLockstep() && effort.units() >= nextMeeting) {
+            progress = search.progress(effort.units());
+            search.pollStop();
+            if (search.inLockstep() && effort.units() >= nextMeeting) {
                 nextMeeting = effort.units() + MEET_EVERY;
-                team.meet();
+                search.meet();
             }
         }
-        return progress < 1 && !team.halted();
+        return progress < 1 && !search.halted();
     }
 
     /** Returns the share of the run's budget that was used at the last {@link #goOn}. */
@@ -61,25 +61,25 @@ public final class Lane<D> {
     }
 
     /** Begins a part of the search that ends after this effort, or at this share of the run's budget. */
-    public Stint stint(double mostEffort, double untilProgress) {
-        return new Stint(this, mostEffort, untilProgress);
+    public Phase phase(double mostEffort, double untilProgress) {
+        return new Phase(this, mostEffort, untilProgress);
     }
 
     /** Hands in a design, which is kept if it is the best so far. */
     public void offer(D design, double score) {
         if (score < bestScore()) {
-            if (team.inLockstep()) {
+            if (search.inLockstep()) {
                 heldOffer = new Scored<>(design, score);
             } else {
-                team.publish(new Scored<>(design, score));
-                team.pollStop();
+                search.publish(new Scored<>(design, score));
+                search.pollStop();
             }
         }
     }
 
-    /** Returns the best design that this lane knows of. */
+    /** Returns the best design that this thread knows of. */
     public Optional<Scored<D>> best() {
-        return heldOffer == null ? team.best() : Optional.of(heldOffer);
+        return heldOffer == null ? search.best() : Optional.of(heldOffer);
     }
 
     public double bestScore() {

@@ -1,4 +1,4 @@
-package org.waveplan.search.topology.lane;
+package org.waveplan.search.topology.parallel;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,13 +11,13 @@ import org.waveplan.search.Budget;
 import org.waveplan.search.Workers;
 
 /**
- * One {@link Lane} for each thread of a run, and the best design that they share. Under a step budget the lanes meet
- * after equal amounts of effort, and only then are their offers passed on, in the lanes' order. Under a time budget
+ * One {@link SearchThread} for each thread of a run, and the best design that they share. Under a step budget the threads meet
+ * after equal amounts of effort, and only then are their offers passed on, in the threads' order. Under a time budget
  * they never wait for each other.
  *
  * @param <D> the kind of design
  */
-public final class Lanes<D> implements AutoCloseable {
+public final class ParallelSearch<D> implements AutoCloseable {
     /** The units of {@link Effort} in one step of the budget. */
     public static final long STEP = 100_000;
 
@@ -28,38 +28,38 @@ public final class Lanes<D> implements AutoCloseable {
     private final Consumer<Scored<D>> receiver;
     private final Budget budget;
     private final Workers workers;
-    private final List<Lane<D>> lanes;
+    private final List<SearchThread<D>> threads;
     private Phaser meeting = new Phaser();
     private volatile @Nullable Scored<D> best;
     private volatile boolean halted;
 
-    /** Creates lanes whose scores are those of the run's evaluator. */
-    public Lanes(Run<D> run) {
+    /** Creates threads whose scores are those of the run's evaluator. */
+    public ParallelSearch(Run<D> run) {
         this(run, offer -> run.offer(offer.design(), offer.score()));
     }
 
-    /** Creates lanes that hand each design that is their best so far to the receiver, one call at a time. */
-    public Lanes(Run<D> run, Consumer<Scored<D>> receiver) {
+    /** Creates threads that hand each design that is their best so far to the receiver, one call at a time. */
+    public ParallelSearch(Run<D> run, Consumer<Scored<D>> receiver) {
         this.run = run;
         this.receiver = receiver;
         this.budget = new Budget(run);
         this.workers = new Workers(run.threads());
-        this.lanes = IntStream.range(0, run.threads())
-                .mapToObj(index -> new Lane<>(this, index, run.random(index)))
+        this.threads = IntStream.range(0, run.threads())
+                .mapToObj(index -> new SearchThread<>(this, index, run.random(index)))
                 .toList();
     }
 
-    public List<Lane<D>> all() {
-        return lanes;
+    public List<SearchThread<D>> all() {
+        return threads;
     }
 
     public Optional<Scored<D>> best() {
         return Optional.ofNullable(best);
     }
 
-    /** Runs the task on every lane at once, and returns when all have ended and their offers are passed on. */
-    public void each(Consumer<Lane<D>> task) {
-        meeting = new Phaser(lanes.size()) {
+    /** Runs the task on every thread at once, and returns when all have ended and their offers are passed on. */
+    public void each(Consumer<SearchThread<D>> task) {
+        meeting = new Phaser(threads.size()) {
             @Override
             protected boolean onAdvance(int phase, int parties) {
                 collect();
@@ -69,7 +69,7 @@ public final class Lanes<D> implements AutoCloseable {
         workers.each(index -> {
             boolean ended = false;
             try {
-                task.accept(lanes.get(index));
+                task.accept(threads.get(index));
                 meeting.arriveAndDeregister();
                 ended = true;
             } finally {
@@ -81,10 +81,10 @@ public final class Lanes<D> implements AutoCloseable {
         });
     }
 
-    /** Passes on the offers that lanes hold. Call it only while no lane runs. */
+    /** Passes on the offers that threads hold. Call it only while no thread runs. */
     public void collect() {
-        for (Lane<D> lane : lanes) {
-            lane.takeOffer().ifPresent(this::publish);
+        for (SearchThread<D> thread : threads) {
+            thread.takeOffer().ifPresent(this::publish);
         }
         pollStop();
     }
@@ -115,10 +115,10 @@ public final class Lanes<D> implements AutoCloseable {
         return halted;
     }
 
-    /** Returns the share of the budget that is used, as a lane with this effort sees it. */
+    /** Returns the share of the budget that is used, as a thread with this effort sees it. */
     double progress(long effort) {
         return inLockstep()
-                ? effort / (Math.max(1e-9, (double) run.steps().getAsLong()) * STEP / lanes.size())
+                ? effort / (Math.max(1e-9, (double) run.steps().getAsLong()) * STEP / threads.size())
                 : budget.progress();
     }
 

@@ -5,10 +5,10 @@ import org.waveplan.api.OptimalRouter;
 import org.waveplan.api.Run;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.topology.lane.Lane;
+import org.waveplan.search.topology.parallel.SearchThread;
 
-/** Routes one lane's candidates with the run's routing services, and offers those that are the best so far. */
-public final class Referee {
+/** Routes one thread's candidates with the run's routing services, and offers those that are the best so far. */
+public final class CandidateRouter {
     /** Values this close count as equal in a proof; a result is optimal within 1e-6. */
     private static final double PROOF_GAP = 2e-7;
 
@@ -25,18 +25,23 @@ public final class Referee {
 
     private final TopologyProblem problem;
     private final Run<Topology> run;
-    private final Lane<Topology> lane;
+    private final SearchThread<Topology> thread;
     private final OptimalRouter router;
     private final double knownBound;
     private final double gap;
     private final long variables;
     private @Nullable OptimalRouter exactRouter;
 
-    /** Creates a referee that routes exactly whatever might meet {@code knownBound}, the problem's lower bound. */
-    Referee(TopologyProblem problem, Run<Topology> run, Lane<Topology> lane, OptimalRouter router, double knownBound) {
+    /** Creates a router that routes exactly whatever might meet {@code knownBound}, the problem's lower bound. */
+    CandidateRouter(
+            TopologyProblem problem,
+            Run<Topology> run,
+            SearchThread<Topology> thread,
+            OptimalRouter router,
+            double knownBound) {
         this.problem = problem;
         this.run = run;
-        this.lane = lane;
+        this.thread = thread;
         this.router = router;
         this.knownBound = knownBound;
         int links = problem.size() * problem.degree();
@@ -50,38 +55,38 @@ public final class Referee {
     }
 
     /** Routes a design roughly, to have something to offer at once. */
-    void glance(Topology design) {
+    void offerRoughlyRouted(Topology design) {
         if (variables > SMALL_PROGRAM) {
             offer(router, design.withoutRoutes(), router.route(design.heads(), ROUGH_GAP, Double.POSITIVE_INFINITY));
         } else {
-            judge(design.heads(), Double.POSITIVE_INFINITY);
+            rank(design.heads(), Double.POSITIVE_INFINITY);
         }
     }
 
     /** Routes links closely enough to rank them, and returns a lower bound on their congestion. */
-    public double judge(int[] heads, double cutoff) {
+    public double rank(int[] heads, double cutoff) {
         return route(heads, cutoff, knownBound * (1 + PROOF_GAP));
     }
 
     /** Returns a lower bound on the links' congestion, which is exact unless it is above the cutoff. */
-    double settle(int[] heads, double cutoff) {
+    double boundExactly(int[] heads, double cutoff) {
         return route(heads, cutoff, cutoff);
     }
 
     private double route(int[] heads, double cutoff, double exactBelow) {
         Topology design = Topology.of(problem.degree(), heads);
         double congestion = router.route(design.heads(), gap, cutoff);
-        lane.effort().add(router.lowerBound() > cutoff ? routingEffort() / 2 : routingEffort());
+        thread.effort().add(router.lowerBound() > cutoff ? routingEffort() / 2 : routingEffort());
         if (isOpen(router, congestion, exactBelow)) {
             congestion = router.refine(variables <= SMALL_PROGRAM ? EXACT_GAP : PROOF_GAP, exactBelow);
-            lane.effort().add(routingEffort());
+            thread.effort().add(routingEffort());
         }
         if (isOpen(router, congestion, exactBelow) && variables <= SMALL_PROGRAM && !run.stopped()) {
             OptimalRouter exact = exactRouter();
             double lowerBound = router.lowerBound();
             offer(router, design, congestion);
             offer(exact, design, exact.route(design.heads(), 0, Double.POSITIVE_INFINITY));
-            lane.effort().add(4 * routingEffort());
+            thread.effort().add(4 * routingEffort());
             return Math.max(lowerBound, exact.lowerBound());
         }
         offer(router, design, congestion);
@@ -93,9 +98,9 @@ public final class Referee {
     }
 
     private void offer(OptimalRouter source, Topology design, double congestion) {
-        if (congestion < lane.bestScore()) {
+        if (congestion < thread.bestScore()) {
             boolean withRoutes = variables <= SMALL_PROGRAM || congestion <= knownBound * (1 + 2 * PROOF_GAP);
-            lane.offer(withRoutes ? source.routed() : design, congestion);
+            thread.offer(withRoutes ? source.routed() : design, congestion);
         }
     }
 

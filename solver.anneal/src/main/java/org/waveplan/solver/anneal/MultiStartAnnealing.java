@@ -3,9 +3,9 @@ package org.waveplan.solver.anneal;
 import java.util.List;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.topology.lane.Lane;
-import org.waveplan.search.topology.lane.Stint;
-import org.waveplan.search.topology.proof.Referee;
+import org.waveplan.search.topology.parallel.Phase;
+import org.waveplan.search.topology.parallel.SearchThread;
+import org.waveplan.search.topology.proof.CandidateRouter;
 import org.waveplan.search.topology.rewire.Annealer;
 import org.waveplan.search.topology.rewire.Annealer.Cooling;
 import org.waveplan.search.topology.rewire.Completion;
@@ -14,13 +14,13 @@ import org.waveplan.search.topology.rewire.HopEnergy;
 import org.waveplan.solver.anneal.PricedEnergy.Pricing;
 
 /**
- * One lane's search for low congestion. An attempt anneals a random design on the cheap {@link HopEnergy}, or seats the
+ * One thread's search for low congestion. An attempt anneals a random design on the cheap {@link HopEnergy}, or places the
  * nodes on a regular graph, and then refines the result on the dearer {@link PricedEnergy}. Attempts grow longer, so
  * that a short run is good and a long one is better.
  */
-final class Explorer {
+final class MultiStartAnnealing {
     private static final double FIRST_EFFORT_PER_LINK_CUBED = 2000;
-    private static final double SEATING_EFFORT_PER_NODE_CUBED = 1000;
+    private static final double PLACING_EFFORT_PER_NODE_CUBED = 1000;
     private static final double GROWTH = 3;
     private static final double MOST_GROWTH = 9;
     private static final double MELTING_SHARE = 0.4;
@@ -36,50 +36,50 @@ final class Explorer {
 
     private final TopologyProblem problem;
     private final int links;
-    private final Lane<Topology> lane;
+    private final SearchThread<Topology> thread;
     private final Annealer annealer;
-    private final Shortlist shortlist;
+    private final RoutingQueue queue;
     private final HopEnergy hops;
     private final PricedEnergy roughlyPriced;
     private final PricedEnergy finelyPriced;
     private final double firstEffort;
     private double effort;
 
-    Explorer(TopologyProblem problem, Lane<Topology> lane, Referee referee) {
+    MultiStartAnnealing(TopologyProblem problem, SearchThread<Topology> thread, CandidateRouter router) {
         this.problem = problem;
         this.links = problem.size() * problem.degree();
-        this.lane = lane;
-        this.annealer = new Annealer(problem, lane);
-        this.shortlist = new Shortlist(problem.degree(), lane, referee);
-        this.hops = new HopEnergy(problem, lane.effort());
-        this.roughlyPriced = new PricedEnergy(problem, hops, Pricing.ROUGH, shortlist, lane.effort());
-        this.finelyPriced = new PricedEnergy(problem, hops, Pricing.FINE, shortlist, lane.effort());
+        this.thread = thread;
+        this.annealer = new Annealer(problem, thread);
+        this.queue = new RoutingQueue(problem.degree(), thread, router);
+        this.hops = new HopEnergy(problem, thread.effort());
+        this.roughlyPriced = new PricedEnergy(problem, hops, Pricing.ROUGH, queue, thread.effort());
+        this.finelyPriced = new PricedEnergy(problem, hops, Pricing.FINE, queue, thread.effort());
         this.firstEffort = FIRST_EFFORT_PER_LINK_CUBED * Math.pow(links, 3);
         this.effort = firstEffort;
     }
 
     /** Makes an attempt from each of these regular graphs. */
-    void seatOnEach(List<Topology> graphs, double untilProgress) {
+    void placeOnEach(List<Topology> graphs, double untilProgress) {
         for (int done = 0; done < graphs.size(); done++) {
-            seatOn(graphs.get(done), lane.progress() + (untilProgress - lane.progress()) / (graphs.size() - done));
+            placeOn(graphs.get(done), thread.progress() + (untilProgress - thread.progress()) / (graphs.size() - done));
         }
     }
 
-    private void seatOn(Topology graph, double untilProgress) {
-        Stint stint = lane.stint(SEATING_EFFORT_PER_NODE_CUBED * Math.pow(problem.size(), 3), untilProgress);
-        if (stint.goOn()) {
-            int[] heads = new Seating(problem.traffic(), graph).anneal(lane, stint.part(0.5));
-            shortlist.routeNow(heads);
-            refine(heads, roughlyPriced, COOL, stint);
+    private void placeOn(Topology graph, double untilProgress) {
+        Phase phase = thread.phase(PLACING_EFFORT_PER_NODE_CUBED * Math.pow(problem.size(), 3), untilProgress);
+        if (phase.goOn()) {
+            int[] heads = new NodePlacement(problem.traffic(), graph).anneal(thread, phase.part(0.5));
+            queue.routeNow(heads);
+            refine(heads, roughlyPriced, COOL, phase);
         }
     }
 
     /** Makes attempts from random designs, unless even one that has all the budget falls far short. */
     void explore(double untilProgress) {
-        while (lane.goOn() && lane.progress() < untilProgress) {
-            long before = lane.effort().units();
+        while (thread.goOn() && thread.progress() < untilProgress) {
+            long before = thread.effort().units();
             double planned = MELTING_SHARE * effort;
-            if (!attempt(untilProgress) && lane.effort().units() - before < planned) {
+            if (!attempt(untilProgress) && thread.effort().units() - before < planned) {
                 return;
             }
         }
@@ -87,39 +87,39 @@ final class Explorer {
 
     /** Makes one attempt from a random design, and says whether it came near the best design. */
     boolean attempt(double untilProgress) {
-        Stint stint = lane.stint(effort, untilProgress);
+        Phase phase = thread.phase(effort, untilProgress);
         effort = Math.min(effort * GROWTH, firstEffort * MOST_GROWTH);
-        Topology start = Completion.of(problem, lane.random()).orElseGet(this::best);
-        int[] heads = annealer.anneal(start.heads(), shortlist.watching(hops), MELT, stint.part(MELTING_SHARE));
-        if (hops.reset(heads) > lane.bestScore() * (1 + HOPELESS / links)) {
+        Topology start = Completion.of(problem, thread.random()).orElseGet(this::best);
+        int[] heads = annealer.anneal(start.heads(), queue.watching(hops), MELT, phase.part(MELTING_SHARE));
+        if (hops.reset(heads) > thread.bestScore() * (1 + HOPELESS / links)) {
             return false;
         }
-        shortlist.routeNow(heads);
-        refine(heads, roughlyPriced, WARM, stint);
+        queue.routeNow(heads);
+        refine(heads, roughlyPriced, WARM, phase);
         return true;
     }
 
     /** Refines the best design for no longer than a first attempt takes. */
     void polishOnce(double untilProgress) {
-        refine(best().heads(), finelyPriced, COOL, lane.stint(firstEffort, untilProgress));
+        refine(best().heads(), finelyPriced, COOL, thread.phase(firstEffort, untilProgress));
     }
 
     /** Refines the best design again and again, and leaves just enough of the budget to route the outcome. */
     void polish() {
-        while (lane.goOn() && lane.progress() < shortlist.lastCall()) {
-            refine(best().heads(), finelyPriced, COOL, lane.stint(effort / GROWTH / GROWTH, shortlist.lastCall()));
+        while (thread.goOn() && thread.progress() < queue.latestEnd()) {
+            refine(best().heads(), finelyPriced, COOL, thread.phase(effort / GROWTH / GROWTH, queue.latestEnd()));
         }
     }
 
-    private void refine(int[] start, PricedEnergy priced, Cooling cooling, Stint stint) {
-        if (stint.goOn()) {
+    private void refine(int[] start, PricedEnergy priced, Cooling cooling, Phase phase) {
+        if (phase.goOn()) {
             boolean pricesMatter = priced.reset(start) > hops.reset(start) * (1 + SMALL_EXCESS / links);
-            Energy energy = pricesMatter ? priced : shortlist.watching(hops);
-            shortlist.routeNow(annealer.anneal(start, energy, cooling, stint.part(1)));
+            Energy energy = pricesMatter ? priced : queue.watching(hops);
+            queue.routeNow(annealer.anneal(start, energy, cooling, phase.part(1)));
         }
     }
 
     private Topology best() {
-        return lane.best().orElseThrow().design();
+        return thread.best().orElseThrow().design();
     }
 }

@@ -1,8 +1,8 @@
 package org.waveplan.solver.anneal;
 
 import org.waveplan.model.topology.Topology;
-import org.waveplan.search.topology.lane.Lane;
-import org.waveplan.search.topology.proof.Referee;
+import org.waveplan.search.topology.parallel.SearchThread;
+import org.waveplan.search.topology.proof.CandidateRouter;
 import org.waveplan.search.topology.rewire.Energy;
 import org.waveplan.search.topology.rewire.Rewiring;
 
@@ -10,7 +10,7 @@ import org.waveplan.search.topology.rewire.Rewiring;
  * Stands between the annealing, which meets promising designs by the thousand, and the router, which is slow. It holds
  * the design with the lowest estimate, and has it routed whenever routing is within its share of the effort.
  */
-final class Shortlist {
+final class RoutingQueue {
     /** Effort spent on annealing for each unit spent on routing, when estimates are close and when they are rough. */
     private static final int CLOSE_PATIENCE = 6;
 
@@ -18,18 +18,18 @@ final class Shortlist {
     private static final int REMEMBERED = 1 << 12;
 
     private final int degree;
-    private final Lane<Topology> lane;
-    private final Referee referee;
+    private final SearchThread<Topology> thread;
+    private final CandidateRouter router;
     private final long[] routed = new long[REMEMBERED];
     private int[] waiting = {};
     private double waitingEstimate = Double.POSITIVE_INFINITY;
     private long lastRouting;
     private double longestRouting;
 
-    Shortlist(int degree, Lane<Topology> lane, Referee referee) {
+    RoutingQueue(int degree, SearchThread<Topology> thread, CandidateRouter router) {
         this.degree = degree;
-        this.lane = lane;
-        this.referee = referee;
+        this.thread = thread;
+        this.router = router;
     }
 
     /** Notes a design with a lower bound that is close to its congestion. */
@@ -44,7 +44,7 @@ final class Shortlist {
     }
 
     /** Returns the share of the budget at which a search must end if its outcome is still to be routed. */
-    double lastCall() {
+    double latestEnd() {
         return 0.995 - 2 * longestRouting;
     }
 
@@ -73,18 +73,18 @@ final class Shortlist {
     }
 
     private void consider(int[] heads, double estimate, int patience) {
-        if (estimate < waitingEstimate && estimate < lane.bestScore() && !wasRouted(fingerprint(heads))) {
+        if (estimate < waitingEstimate && estimate < thread.bestScore() && !wasRouted(fingerprint(heads))) {
             waiting = waiting.length == 0 ? new int[heads.length] : waiting;
             System.arraycopy(heads, 0, waiting, 0, heads.length);
             waitingEstimate = estimate;
         }
-        if (lane.effort().units() - lastRouting >= patience * referee.routingEffort()) {
+        if (thread.effort().units() - lastRouting >= patience * router.routingEffort()) {
             routeWaiting();
         }
     }
 
     private void routeWaiting() {
-        if (waitingEstimate < lane.bestScore()) {
+        if (waitingEstimate < thread.bestScore()) {
             route(waiting);
         }
         waitingEstimate = Double.POSITIVE_INFINITY;
@@ -92,14 +92,14 @@ final class Shortlist {
 
     private void route(int[] heads) {
         long fingerprint = fingerprint(heads);
-        if (!wasRouted(fingerprint) && lane.goOn()) {
+        if (!wasRouted(fingerprint) && thread.goOn()) {
             routed[(int) fingerprint & (REMEMBERED - 1)] = fingerprint;
-            double before = lane.progress();
-            referee.judge(heads, lane.bestScore());
-            if (lane.goOn()) {
-                longestRouting = Math.max(longestRouting, lane.progress() - before);
+            double before = thread.progress();
+            router.rank(heads, thread.bestScore());
+            if (thread.goOn()) {
+                longestRouting = Math.max(longestRouting, thread.progress() - before);
             }
-            lastRouting = lane.effort().units();
+            lastRouting = thread.effort().units();
         }
     }
 

@@ -1,4 +1,4 @@
-package org.waveplan.search.topology;
+package org.waveplan.search.topology.baseline;
 
 import java.util.Optional;
 import org.waveplan.api.Run;
@@ -9,8 +9,8 @@ import org.waveplan.search.topology.rewire.Completion;
 import org.waveplan.search.topology.rewire.OldLinks;
 
 /** What each published method for the logical topology does before its search. */
-public final class Opening {
-    private Opening() {}
+public final class InitialDesign {
+    private InitialDesign() {}
 
     /**
      * Reports the proven bound, and offers the design that the search must begin from, if there is one: the run's start,
