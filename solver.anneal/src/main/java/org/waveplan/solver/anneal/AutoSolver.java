@@ -7,7 +7,7 @@ import org.waveplan.api.Solver;
 import org.waveplan.api.SolverService;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.topology.parallel.ParallelSearch;
+import org.waveplan.search.parallel.ParallelSearch;
 import org.waveplan.search.topology.proof.BranchAndBound;
 import org.waveplan.search.topology.proof.CertifiedSearch;
 

@@ -5,8 +5,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.waveplan.model.Traffic;
 import org.waveplan.model.topology.Topology;
-import org.waveplan.search.topology.parallel.Phase;
-import org.waveplan.search.topology.parallel.SearchThread;
+import org.waveplan.search.parallel.Phase;
+import org.waveplan.search.parallel.SearchThread;
 
 /**
  * Places the nodes on a fixed, connected graph for the fewest traffic-weighted hops: a quadratic assignment problem,

@@ -2,8 +2,8 @@ package org.waveplan.solver.anneal;
 
 import java.util.Arrays;
 import org.waveplan.model.topology.TopologyProblem;
+import org.waveplan.search.parallel.Effort;
 import org.waveplan.search.topology.bound.PriceBound;
-import org.waveplan.search.topology.parallel.Effort;
 import org.waveplan.search.topology.rewire.Energy;
 import org.waveplan.search.topology.rewire.HopEnergy;
 import org.waveplan.search.topology.rewire.Rewiring;

@@ -1,7 +1,7 @@
 package org.waveplan.solver.anneal;
 
 import org.waveplan.model.topology.Topology;
-import org.waveplan.search.topology.parallel.SearchThread;
+import org.waveplan.search.parallel.SearchThread;
 import org.waveplan.search.topology.proof.CandidateRouter;
 import org.waveplan.search.topology.rewire.Energy;
 import org.waveplan.search.topology.rewire.Rewiring;

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.waveplan.model.topology.TopologyProblem;
+import org.waveplan.search.parallel.Effort;
 import org.waveplan.search.topology.RegularFamily;
 import org.waveplan.search.topology.bound.HopBound;
-import org.waveplan.search.topology.parallel.Effort;
 import org.waveplan.testkit.Instances;
 
 class NodePlacementTest {

@@ -1,7 +1,7 @@
 package org.waveplan.search.topology.bound;
 
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.topology.parallel.Effort;
+import org.waveplan.search.parallel.Effort;
 
 /**
  * The mean link load when all traffic takes fewest hops, which no routing's busiest link can be below. Links are given

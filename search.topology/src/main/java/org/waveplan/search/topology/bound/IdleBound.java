@@ -2,7 +2,7 @@ package org.waveplan.search.topology.bound;
 
 import java.util.Arrays;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.topology.parallel.Effort;
+import org.waveplan.search.parallel.Effort;
 
 /**
  * The least mean idle capacity of a link, which adds to the {@link HopBound}.

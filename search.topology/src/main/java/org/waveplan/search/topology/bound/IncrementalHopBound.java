@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.topology.parallel.Effort;
+import org.waveplan.search.parallel.Effort;
 
 /**
  * Holds, for the kept links, the bit set that each node reaches within k hops. New links change a set only where a

@@ -2,7 +2,7 @@ package org.waveplan.search.topology.bound;
 
 import java.util.Arrays;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.topology.parallel.Effort;
+import org.waveplan.search.parallel.Effort;
 
 /**
  * The dual bound of the routing problem. For any link prices, the cost of all traffic on cheapest paths, divided by the

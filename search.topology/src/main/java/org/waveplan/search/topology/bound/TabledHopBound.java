@@ -1,7 +1,7 @@
 package org.waveplan.search.topology.bound;
 
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.topology.parallel.Effort;
+import org.waveplan.search.parallel.Effort;
 
 /**
  * Searches from all nodes at once, with the set that a node reaches in one word. Tables give the traffic outside a set

@@ -5,11 +5,11 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
+import org.waveplan.search.parallel.Phase;
+import org.waveplan.search.parallel.SearchThread;
 import org.waveplan.search.topology.bound.HopBound;
 import org.waveplan.search.topology.bound.IdleBound;
 import org.waveplan.search.topology.bound.PriceBound;
-import org.waveplan.search.topology.parallel.Phase;
-import org.waveplan.search.topology.parallel.SearchThread;
 import org.waveplan.search.topology.rewire.OldLinks;
 
 /**

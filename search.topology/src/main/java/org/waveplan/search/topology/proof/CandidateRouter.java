@@ -5,7 +5,7 @@ import org.waveplan.api.OptimalRouter;
 import org.waveplan.api.Run;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.topology.parallel.SearchThread;
+import org.waveplan.search.parallel.SearchThread;
 
 /** Routes one thread's candidates with the run's routing services, and offers those that are the best so far. */
 public final class CandidateRouter {

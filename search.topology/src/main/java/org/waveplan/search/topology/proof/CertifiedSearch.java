@@ -9,10 +9,10 @@ import org.waveplan.api.Run;
 import org.waveplan.model.NoDesignException;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
+import org.waveplan.search.parallel.ParallelSearch;
+import org.waveplan.search.parallel.SearchThread;
 import org.waveplan.search.topology.bound.TopologyBounds;
 import org.waveplan.search.topology.flow.BalancedRouter;
-import org.waveplan.search.topology.parallel.ParallelSearch;
-import org.waveplan.search.topology.parallel.SearchThread;
 import org.waveplan.search.topology.rewire.Completion;
 
 /** The frame of a search that proves what it can: a first design, a router for each thread, and the lower bound. */

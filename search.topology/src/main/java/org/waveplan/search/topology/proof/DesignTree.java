@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.waveplan.model.Link;
 import org.waveplan.model.Traffic;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.topology.parallel.Effort;
+import org.waveplan.search.parallel.Effort;
 import org.waveplan.search.topology.rewire.OldLinks;
 
 /**

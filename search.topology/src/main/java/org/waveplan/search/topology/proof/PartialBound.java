@@ -3,7 +3,7 @@ package org.waveplan.search.topology.proof;
 import java.util.stream.IntStream;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.Ordering;
-import org.waveplan.search.topology.parallel.Effort;
+import org.waveplan.search.parallel.Effort;
 
 /**
  * A hop bound on every completion of a topology in which only the first nodes have their links. Within k hops a source

@@ -2,8 +2,8 @@ package org.waveplan.search.topology.rewire;
 
 import java.util.SplittableRandom;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.search.topology.parallel.Phase;
-import org.waveplan.search.topology.parallel.SearchThread;
+import org.waveplan.search.parallel.Phase;
+import org.waveplan.search.parallel.SearchThread;
 
 /**
  * Simulated annealing on links. The threshold of each move is drawn before the move is measured, so that the energy can

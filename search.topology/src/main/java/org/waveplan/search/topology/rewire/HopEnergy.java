@@ -1,9 +1,9 @@
 package org.waveplan.search.topology.rewire;
 
 import org.waveplan.model.topology.TopologyProblem;
+import org.waveplan.search.parallel.Effort;
 import org.waveplan.search.topology.bound.HopBound;
 import org.waveplan.search.topology.bound.IdleBound;
-import org.waveplan.search.topology.parallel.Effort;
 
 /** The hop bound plus the idle bound: a cheap stand-in for the congestion, and never above it. */
 public final class HopEnergy implements Energy {

@@ -14,9 +14,9 @@ import org.waveplan.api.Run;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.Workers;
+import org.waveplan.search.parallel.Effort;
 import org.waveplan.search.topology.Parts;
 import org.waveplan.search.topology.bound.HopBound;
-import org.waveplan.search.topology.parallel.Effort;
 import org.waveplan.search.topology.rewire.OldLinks;
 
 /**

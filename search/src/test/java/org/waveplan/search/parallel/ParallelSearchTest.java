@@ -1,4 +1,4 @@
-package org.waveplan.search.topology.parallel;
+package org.waveplan.search.parallel;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

@@ -1,4 +1,4 @@
-package org.waveplan.search.topology.parallel;
+package org.waveplan.search.parallel;
 
 /**
  * Work done by one thread, counted from operations and never from the clock, so that it is the same in every run. A unit

@@ -1,9 +1,9 @@
-package org.waveplan.search.topology.parallel;
+package org.waveplan.search.parallel;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.waveplan.search.topology.parallel.ParallelSearch.Scored;
+import org.waveplan.search.parallel.ParallelSearch.Scored;
 
 /**
  * One thread's part of a run: its randomness, its effort, and its view of the budget and of the best design.

@@ -1,4 +1,4 @@
-package org.waveplan.search.topology.parallel;
+package org.waveplan.search.parallel;
 
 import java.util.List;
 import java.util.Optional;

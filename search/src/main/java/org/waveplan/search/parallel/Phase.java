@@ -1,4 +1,4 @@
-package org.waveplan.search.topology.parallel;
+package org.waveplan.search.parallel;
 
 /** A part of a thread's search with two limits, effort and a share of the run's budget, and ended by the nearer. */
 public final class Phase {
