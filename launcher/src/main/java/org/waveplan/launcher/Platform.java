@@ -83,9 +83,9 @@ final class Platform {
             for (Path jar : files.sorted().toList()) {
                 String name = jar.getFileName().toString();
                 if (name.endsWith(".jar") && (withShell || !(name.contains("gogo") || name.contains("jline")))) {
-                    // By reference, so that no jar is copied.
+                    // By reference, so that no jar is copied. Only File's URI keeps a UNC path's host in its path.
                     bundles.add(felix.getBundleContext()
-                            .installBundle("reference:file:" + jar.toUri().getRawPath()));
+                            .installBundle("reference:" + jar.toFile().toURI()));
                 }
             }
         }

@@ -17,6 +17,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NativeCacheTest {
     @TempDir
@@ -46,7 +48,27 @@ class NativeCacheTest {
         }
         threads.shutdown();
         assertThat(folder.getParent().toFile().list()).containsExactly("natives");
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("one.so", "two.so");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("one.so", "two.so", "contents.txt");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"one.so two.so contents.txt", "one.so two.so", "two.so", "contents.txt"})
+    void aFolderThatLostFilesIsFilledAgain(String lost) throws IOException {
+        Path folder = NativeCache.unpacked(jar(), home.resolve("cache/natives"));
+        for (String name : lost.split(" ", -1)) {
+            Files.delete(folder.resolve(name));
+        }
+
+        assertThat(NativeCache.unpacked(jar(), folder)).isEqualTo(folder);
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("one.so", "two.so", "contents.txt");
+    }
+
+    @Test
+    void aLibraryThatWasCutShortIsReplaced() throws IOException {
+        Path folder = NativeCache.unpacked(jar(), home.resolve("cache/natives"));
+        Files.writeString(folder.resolve("one.so"), "or");
+
+        assertThat(NativeCache.unpacked(jar(), folder).resolve("one.so")).hasContent("ortools-any/one.so");
     }
 
     @Test
