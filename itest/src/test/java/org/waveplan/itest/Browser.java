@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,11 +16,15 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
 /** The headless Chromium on the PATH, with its own background traffic switched off. */
 final class Browser implements AutoCloseable {
+    static final int DESKTOP = 1200;
+    static final int PHONE = 390;
+
     private final ChromeDriver driver;
 
     Browser() {
@@ -38,12 +44,44 @@ final class Browser implements AutoCloseable {
                 options);
     }
 
-    /** Opens a page, and forgets the logs of the one before. */
+    /** Opens a page at a desktop's width, and forgets the logs of the one before. */
     void open(Path page) throws IOException {
         driver.get("about:blank");
+        resize(DESKTOP);
         console();
         requests();
         driver.get(page.toUri().toString());
+    }
+
+    /** Gives the page so many pixels across, which may be fewer than a window can have. */
+    void resize(int width) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+        awaitFrame();
+    }
+
+    /** Returns what is unreadable, misleading or cut off on the screen. */
+    List<?> faultsOnScreen() throws IOException {
+        return (List<?>) driver.executeScript(faultFinder(), "screen");
+    }
+
+    /** Prints the page, and returns the faults that it had as it went to the printer. */
+    List<?> faultsOnPaper() throws IOException {
+        driver.executeScript("addEventListener('beforeprint', () => window.faults = (function () {" + faultFinder()
+                + "})('paper'))");
+        driver.executeCdpCommand("Page.printToPDF", Map.of("pageRanges", "1"));
+        return (List<?>) driver.executeScript("return window.faults");
+    }
+
+    private static String faultFinder() throws IOException {
+        try (InputStream script = Browser.class.getResourceAsStream("page-faults.js")) {
+            return new String(script.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    void drag(WebElement element, int right, int down) {
+        new Actions(driver).dragAndDropBy(element, right, down).perform();
     }
 
     List<WebElement> all(String selector) {

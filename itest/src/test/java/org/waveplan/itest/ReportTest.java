@@ -1,6 +1,8 @@
 package org.waveplan.itest;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,6 +33,7 @@ class ReportTest {
     static void writeReports() throws Exception {
         Samples.traffic(directory, 8);
         Samples.ring(directory, 12);
+        Samples.towns(directory, 45);
         Files.writeString(directory.resolve("line.csv"), "source,target\n" + TAG + ",b\nb,c\n");
         Files.writeString(
                 directory.resolve("tags.csv"), "source,target,volume\n" + TAG + ",b,1\nb,c,2\nc," + TAG + ",3\n");
@@ -49,6 +52,7 @@ class ReportTest {
                         converters ring12.csv --count 0..3 --wavelengths 4 --load 0.05 --report counts.html
                         rwa ring12.csv --all-pairs --rwa first-fit --out rwa.json --report rwa.html
                         backbone --routers 40 --transceivers 4 --wavelengths 16 --ports 32 --time 2s --report backbone.html
+                        converters towns45.json --count 2 --wavelengths 4 --load 0.001 --steps 1 --report towns.html
                         report ga.json tabu.json --out ranking.html
                         report ga.json rwa.json --out mixed.html
                         compare study.yaml --out study
@@ -70,6 +74,7 @@ class ReportTest {
         "topology.html, Links by load; Traffic; Load of each link; Best value and bound over time; Routes",
         "tags.html, Links by load; Fibres by use; Lightpaths",
         "converters.html, Chosen sites; Blocking against the number of converters; Worst pairs",
+        "towns.html, Chosen sites",
         "counts.html, Blocking against the number of converters; Placements",
         "rwa.html, Fibres by use; Wavelengths on each link; Ports used at each node",
         "backbone.html, Fibres by use; Wavelengths on each link; Ports used at each OXC; Routers",
@@ -77,7 +82,7 @@ class ReportTest {
         "mixed.html, Gaps; Results",
         "study/report.html, Congestion against degree; Congestion against evaluator; Ranking; Runs without a design"
     })
-    void opensWithoutAnErrorOrARequest(String page, String titles) throws IOException {
+    void opensWithoutAnErrorOrARequestAndFitsDesktopPhoneAndPaper(String page, String titles) throws IOException {
         browser.open(directory.resolve(page));
         browser.all("summary").forEach(WebElement::click);
         browser.awaitFrame();
@@ -86,9 +91,51 @@ class ReportTest {
         assertThat(browser.all("figure:not(:has(svg, tbody tr))"))
                 .as("empty figures")
                 .isEmpty();
+        assertFitsEverywhere();
         assertThat(browser.console()).isEmpty();
         assertThat(browser.requests())
                 .containsExactly(directory.resolve(page).toUri().toString());
+    }
+
+    @Test
+    void everyCityOfGermany50IsNamedWhereItLies() throws Exception {
+        Path network = Path.of("../../shared/data/topohub/germany50.json").toAbsolutePath();
+        assumeTrue(Files.exists(network), "the public data is absent");
+        new Waveplan(directory).run("rwa", network.toString(), "--rwa", "first-fit", "--report", "germany.html");
+        browser.open(directory.resolve("germany.html"));
+
+        assertThat(browser.figure("Fibres by use").findElements(By.className("label")))
+                .hasSize(50);
+        assertFitsEverywhere();
+    }
+
+    @Test
+    void aMapZoomsPansAndReturns() throws IOException {
+        browser.open(directory.resolve("towns.html"));
+        WebElement map = browser.figure("Chosen sites");
+        List<WebElement> towns = map.findElements(By.tagName("circle"));
+        double start = across(towns.get(0));
+        double apart = across(towns.get(1)) - start;
+
+        map.findElement(By.cssSelector("[title='Zoom in']")).click();
+        double zoomed = across(towns.get(0));
+        assertThat((across(towns.get(1)) - zoomed) / apart).isCloseTo(2, within(0.1));
+        browser.drag(map.findElement(By.tagName("svg")), 60, 0);
+        assertThat(across(towns.get(0))).isCloseTo(zoomed + 60, within(1.0));
+        assertThat(browser.faultsOnScreen()).isEmpty();
+
+        map.findElement(By.cssSelector("[title='Show all']")).click();
+        assertThat(across(towns.get(0))).isEqualTo(start);
+    }
+
+    @Test
+    void aTableShowsFourDigits() throws IOException {
+        browser.open(directory.resolve("converters.html"));
+
+        assertThat(texts(browser.all("td.number, td.share")))
+                .map(figure -> figure.replaceAll("e.*|\\D", "").replaceFirst("^0+", ""))
+                .anyMatch(digits -> digits.length() == 4)
+                .allMatch(digits -> digits.length() <= 4);
     }
 
     @Test
@@ -119,6 +166,17 @@ class ReportTest {
 
         browser.open(directory.resolve("study/report.html"));
         assertThat(texts(browser.all("h1"))).containsExactly(TAG);
+    }
+
+    private static void assertFitsEverywhere() throws IOException {
+        assertThat(browser.faultsOnScreen()).as("on a desktop").isEmpty();
+        assertThat(browser.faultsOnPaper()).as("on paper").isEmpty();
+        browser.resize(Browser.PHONE);
+        assertThat(browser.faultsOnScreen()).as("on a phone").isEmpty();
+    }
+
+    private static double across(WebElement node) {
+        return Double.parseDouble(node.getDomAttribute("cx"));
     }
 
     private static List<String> column(WebElement figure, int number) {

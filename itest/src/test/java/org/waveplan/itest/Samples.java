@@ -22,6 +22,21 @@ final class Samples {
         Files.writeString(directory.resolve("traffic" + size + ".csv"), rows);
     }
 
+    /** Writes {@code townsN.json}, a tree of towns with long names, scattered so that some lie close together. */
+    static void towns(Path directory, int size) throws IOException {
+        SplittableRandom random = new SplittableRandom(size);
+        String nodes = IntStream.range(0, size)
+                .mapToObj(node -> "{\"id\": %d, \"name\": \"Neustadt %d\", \"pos\": [%s, %s]}"
+                        .formatted(node, node, random.nextDouble(6, 15), random.nextDouble(47, 55)))
+                .collect(Collectors.joining(","));
+        String edges = IntStream.range(1, size)
+                .mapToObj(node -> "{\"source\": %d, \"target\": %d}".formatted(node / 2, node))
+                .collect(Collectors.joining(","));
+        Files.writeString(
+                directory.resolve("towns" + size + ".json"),
+                "{\"nodes\": [" + nodes + "], \"edges\": [" + edges + "]}");
+    }
+
     /** Writes {@code ringN.csv}, the edge list of a ring. */
     static void ring(Path directory, int size) throws IOException {
         String edges = IntStream.range(0, size)

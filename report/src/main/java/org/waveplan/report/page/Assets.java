@@ -20,7 +20,8 @@ final class Assets {
     }
 
     static String script() {
-        String own = Stream.of("common", "layout", "graph", "heatmap", "bars", "curves", "table", "main")
+        String own = Stream.of(
+                        "common", "layout", "names", "zoom", "graph", "heatmap", "bars", "curves", "table", "main")
                 .map(name -> read(name + ".js"))
                 .collect(Collectors.joining("\n"));
         return "/* D3\n" + read(D3 + "LICENSE") + "*/\n" + read(D3 + "dist/d3.min.js") + "\n(() => {\n'use strict';\n"

@@ -1,12 +1,15 @@
-const MOST_LYING_BARS = 20;
+const FEW_BARS = 20;
+const MOST_LYING_BARS = 60;
 const PARTS = ['#1f5fa8', '#7fcdbb'];
 
-// A few bars lie on their side, where names have room; many stand.
-function bars(figure, data, width) {
+// A few bars lie on their side, where names have room; many stand, unless that would cost some dozens their names.
+function bars(holder, data, width) {
   const totals = data.items.map(item => d3.sum(item.values));
   const rules = data.rules.filter(rule => rule.value > 0);
   const scale = d3.scaleLinear([0, d3.max([...totals, ...rules.map(rule => rule.value)]) || 1], [0, 1]).nice(6);
-  const frame = (data.items.length <= MOST_LYING_BARS ? lyingFrame : standingFrame)(figure, data, scale, totals, width);
+  const count = data.items.length;
+  const lying = count <= FEW_BARS || (count <= MOST_LYING_BARS && count * NARROWEST_NAMED_SLOT > width - 90);
+  const frame = (lying ? lyingFrame : standingFrame)(holder, data, scale, totals, width);
 
   data.items.forEach((item, index) => {
     const bar = frame.svg.append('g');
@@ -22,23 +25,23 @@ function bars(figure, data, width) {
     addLine(frame.svg, ...frame.point(0, rule.value), ...frame.point(data.items.length, rule.value))
       .attr('stroke', colourOf(index + 1)).attr('stroke-width', 2).attr('stroke-dasharray', '6 4');
   });
-  addLegend(figure, [
+  addLegend(holder, [
     ...(data.parts.length > 1 ? data.parts.map((name, part) => ({ name, colour: PARTS[part] })) : []),
     ...rules.map((rule, index) => ({ name: `${rule.name}: ${number(rule.value)}`, colour: colourOf(index + 1), dashed: true })),
   ]);
 }
 
-function lyingFrame(figure, { items, valueName }, scale, totals, width) {
-  const slot = Math.min(38, 340 / items.length);
+function lyingFrame(holder, { items, valueName }, scale, totals, width) {
+  const slot = Math.max(14, Math.min(38, 340 / items.length));
   const left = 10 + widest(items.map(item => item.label), width * 0.4);
   const bottom = slot * items.length;
-  const svg = addSvg(figure, width, bottom + 38);
+  const svg = addSvg(holder, width, bottom + 38);
   scale.range([left, width - 12 - widest(totals.map(number), 90)]);
-  for (const tick of ticksOf(scale, totals, 5)) {
+  for (const tick of ticksAcross(scale, totals)) {
     addLine(svg, scale(tick), 0, scale(tick), bottom).attr('class', 'grid');
-    addText(svg, tickLabel(tick), scale(tick), bottom + 11, 'middle');
+    addCentred(svg, tickLabel(tick), scale(tick), bottom + 11, width);
   }
-  addText(svg, valueName, d3.mean(scale.range()), bottom + 29, 'middle');
+  addCentred(svg, valueName, d3.mean(scale.range()), bottom + 29, width);
   items.forEach((item, index) => {
     addText(svg, shortened(item.label, width * 0.4), left - 7, (index + 0.5) * slot, 'end');
     addText(svg, number(totals[index]), width - 1, (index + 0.5) * slot, 'end').attr('class', 'label');
@@ -46,17 +49,17 @@ function lyingFrame(figure, { items, valueName }, scale, totals, width) {
   return { svg, inset: 0.17, point: (position, value) => [scale(value), position * slot] };
 }
 
-function standingFrame(figure, { items, itemName, valueName }, scale, totals, width) {
+function standingFrame(holder, { items, itemName, valueName }, scale, totals, width) {
   const height = 380;
   const ticks = ticksOf(scale, totals, 6);
   const left = leftAxisRoom(ticks);
   const slot = (width - left - 6) / items.length;
   const labels = items.map(item => item.label);
-  const plan = planLabels(labels, slot);
+  const plan = planLabels(labels, slot, left);
   const bottom = height - plan.height - 20;
-  const svg = addSvg(figure, width, height);
+  const svg = addSvg(holder, width, height);
   addLeftAxis(svg, scale.range([bottom, 8]), ticks, valueName, left, width - 6);
   addLabels(svg, labels, plan, index => left + (index + 0.5) * slot, bottom);
-  addText(svg, itemName, (left + width) / 2, height - 9, 'middle');
+  addCentred(svg, itemName, (left + width) / 2, height - 9, width);
   return { svg, inset: slot < 4 ? -0.3 / slot : 0.12, point: (position, value) => [left + position * slot, scale(value)] };
 }

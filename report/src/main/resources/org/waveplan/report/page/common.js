@@ -9,14 +9,18 @@ const colourOf = index => COLOURS[index % COLOURS.length];
 // Values from 0 to 1, light to dark; the palest shades are left out because they vanish on white.
 const shade = share => d3.interpolateYlGnBu(0.28 + 0.62 * share);
 
+const SMALLEST_PLAIN = 1e-4;
+const [rounded, fourDigits] = [d3.format(',.0f'), d3.format(',.4~r')];
+
+// Four significant digits, or all those before the point.
 function number(value) {
   if (value === null) return '–';
   const size = Math.abs(value);
-  if (size > 0 && size < 1e-4) return value.toExponential(3);
-  return d3.format(size >= 1e5 ? ',.0f' : ',.6~r')(value);
+  if (size > 0 && size < SMALLEST_PLAIN) return value.toExponential(3);
+  return size >= 1000 ? rounded(value) : fourDigits(value);
 }
 
-const percent = share => (share === null ? '–' : d3.format(',.2%')(share));
+const percent = share => (share === null ? '–' : `${number(100 * share)}%`);
 
 const ruler = document.createElement('canvas').getContext('2d');
 ruler.font = `11.5px ${getComputedStyle(document.body).fontFamily}`;
@@ -34,9 +38,12 @@ function shortened(text, room) {
 
 const widest = (texts, limit) => Math.min(limit, d3.max(texts, textWidth) ?? 0);
 
-function addSvg(figure, width, height) {
-  return figure.append('svg').attr('viewBox', [0, 0, width, height])
-    .attr('role', 'img').attr('aria-label', figure.select('h2').text());
+// The most that a name may take of a picture's width.
+const nameRoom = width => Math.min(130, 0.3 * width);
+
+function addSvg(holder, width, height) {
+  return holder.append('svg').attr('viewBox', [0, 0, width, height])
+    .attr('role', 'img').attr('aria-label', holder.node().closest('figure').querySelector('h2').textContent);
 }
 
 function addText(parent, text, x, y, anchor, angle = 0) {
@@ -58,7 +65,24 @@ function ticksOf(scale, values, count) {
   return values.every(Number.isInteger) ? ticks.filter(Number.isInteger) : ticks;
 }
 
-const tickLabel = tick => (tick !== 0 && Math.abs(tick) < 1e-4 ? d3.format('.2~e')(tick) : number(tick));
+// Ticks are round, but close ones differ only in a late digit.
+const tickLabel = tick => d3.format(tick !== 0 && Math.abs(tick) < SMALLEST_PLAIN ? '.6~e' : ',.12~r')(tick);
+
+// As many ticks along a horizontal scale as have room for their labels.
+function ticksAcross(scale, values) {
+  const [left, right] = scale.range();
+  for (let count = 6; ; count--) {
+    const ticks = ticksOf(scale, values, count);
+    if (count === 1 || ticks.length * (widest(ticks.map(tickLabel), Infinity) + 12) <= right - left) return ticks;
+  }
+}
+
+// Writes a text around x, or as near to that as the picture's edges allow.
+function addCentred(svg, text, x, y, width) {
+  const shown = shortened(text, width);
+  const half = textWidth(shown) / 2;
+  return addText(svg, shown, Math.max(half, Math.min(width - half, x)), y, 'middle');
+}
 
 const leftAxisRoom = ticks => 30 + widest(ticks.map(tickLabel), 120);
 
@@ -70,12 +94,19 @@ function addLeftAxis(svg, scale, ticks, name, left, right) {
   addText(svg, name, 7, d3.mean(scale.range()), 'middle', -90);
 }
 
-// Plans labels under a row of equal slots: upright if they fit, else slanted, else only every so many or none.
-function planLabels(labels, slot) {
+const NARROWEST_NAMED_SLOT = 11;
+const MOST_THINNED_LABELS = 60;
+
+// Plans labels under a row of equal slots: upright if they fit, else slanted, else only every so many, or none of a long row.
+// A slanted label reaches to the left, where the row has only so much room before it.
+function planLabels(labels, slot, roomBefore) {
   const longest = widest(labels, 130);
   if (longest + 5 <= slot) return { every: 1, angle: 0, height: 18 };
   if (longest <= 26) return { every: Math.ceil((longest + 10) / slot), angle: 0, height: 18 };
-  if (slot >= 10) return { every: 1, angle: slot >= 26 ? -45 : -90, height: 14 + longest * (slot >= 26 ? 0.75 : 1) };
+  const slanted = slot >= 26 && labels.every((label, index) => 0.75 * widest([label], 130) <= roomBefore + (index + 0.5) * slot);
+  if (slanted) return { every: 1, angle: -45, height: 14 + 0.75 * longest };
+  const every = Math.ceil(NARROWEST_NAMED_SLOT / slot);
+  if (every === 1 || labels.length <= MOST_THINNED_LABELS) return { every, angle: -90, height: 14 + longest };
   return { every: 0, height: 4 };
 }
 
@@ -86,8 +117,8 @@ function addLabels(svg, labels, plan, xOf, top) {
   }
 }
 
-function addLegend(figure, entries) {
-  const legend = figure.append('div').attr('class', 'legend');
+function addLegend(holder, entries) {
+  const legend = holder.append('div').attr('class', 'legend');
   for (const { name, colour, dashed } of entries) {
     const entry = legend.append('span');
     entry.append('i').classed('dashed', dashed).style(dashed ? 'color' : 'background', colour);
@@ -98,10 +129,10 @@ function addLegend(figure, entries) {
 
 function addRamp(legend, name, low, high) {
   const entry = legend.append('span');
-  entry.append('span').text(`${name}: ${number(+low.toPrecision(4))}`);
+  entry.append('span').text(`${name}: ${number(low)}`);
   entry.append('i').attr('class', 'ramp')
     .style('background', `linear-gradient(to right, ${d3.quantize(shade, 8).join()})`);
-  entry.append('span').text(number(+high.toPrecision(4)));
+  entry.append('span').text(number(high));
 }
 
 const tip = d3.select('body').append('div').attr('class', 'tip').attr('hidden', true);
@@ -110,7 +141,7 @@ function addTip(selection, describe) {
   selection
     .on('pointermove.tip', (event, datum) => {
       tip.attr('hidden', null).text(describe(datum, event));
-      const left = Math.min(event.clientX + 14, innerWidth - tip.node().offsetWidth - 20);
+      const left = Math.max(0, Math.min(event.clientX + 14, innerWidth - tip.node().offsetWidth - 20));
       tip.style('left', `${left}px`).style('top', `${event.clientY + 14}px`);
     })
     .on('pointerleave.tip', () => tip.attr('hidden', true));

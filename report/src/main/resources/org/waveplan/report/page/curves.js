@@ -1,4 +1,5 @@
 const MOST_DOTTED_POINTS = 30;
+const RIGHT_MARGIN = 16;
 const DASHED = ['guide', 'bound'];
 const STEPPED = ['steps', 'bound'];
 
@@ -6,19 +7,19 @@ const STEPPED = ['steps', 'bound'];
 const colourByName = d3.scaleOrdinal(COLOURS);
 
 // A point is [x, y, low, high].
-function curves(figure, { series, xName, yName }, width) {
-  const height = width > 600 ? 320 : 380;
+function curves(holder, { series, xName, yName }, width) {
+  const height = width > 600 || width < 400 ? 320 : 380;
   const points = series.flatMap(each => each.points);
   const values = points.flatMap(point => point.slice(1));
   const y = valueScale(values);
   const yTicks = ticksOf(y, values, 6);
-  const svg = addSvg(figure, width, height);
-  const [left, right] = [leftAxisRoom(yTicks), width - 16];
+  const svg = addSvg(holder, width, height);
+  const [left, right] = [leftAxisRoom(yTicks), width - RIGHT_MARGIN];
   const xs = [...new Set(points.map(point => point[0]))];
   if (series.some(each => STEPPED.includes(each.style))) xs.push(0);
   const { x, bottom } = (typeof xs[0] === 'string' ? categoryAxis : numberAxis)(svg, xs, left, right, height - 20);
   addLeftAxis(svg, y.range([bottom, 8]), yTicks, yName, left, right);
-  addText(svg, xName, (left + right) / 2, height - 9, 'middle');
+  addCentred(svg, xName, (left + right) / 2, height - 9, width);
 
   const distinct = new Set(series.map(each => colourByName(each.name))).size === series.length;
   const onlyGuide = series.filter(each => DASHED.includes(each.style)).length === 1;
@@ -33,7 +34,7 @@ function curves(figure, { series, xName, yName }, width) {
       `${name}\n${xName}: ${typeof at === 'string' ? at : number(at)}\n${yName}: ${number(value)}`);
     return { name, colour, dashed: dashed && points.length > 1 };
   });
-  addLegend(figure, entries);
+  addLegend(holder, entries);
 }
 
 function drawSeries(group, points, style, x, y) {
@@ -63,16 +64,16 @@ function valueScale(values) {
 function numberAxis(svg, xs, left, right, floor) {
   const x = d3.scaleLinear(d3.extent(xs), [left + 10, right - 10]);
   const bottom = floor - 18;
-  for (const tick of ticksOf(x, xs, 6)) {
+  for (const tick of ticksAcross(x, xs)) {
     addLine(svg, x(tick), bottom, x(tick), bottom + 4).attr('stroke', GUIDE);
-    addText(svg, tickLabel(tick), x(tick), bottom + 12, 'middle');
+    addCentred(svg, tickLabel(tick), x(tick), bottom + 12, right + RIGHT_MARGIN);
   }
   return { x, bottom };
 }
 
 function categoryAxis(svg, xs, left, right, floor) {
   const x = d3.scalePoint(xs, [left, right]).padding(0.5);
-  const plan = planLabels(xs, x.step());
+  const plan = planLabels(xs, x.step(), left);
   const bottom = floor - plan.height;
   addLabels(svg, xs, plan, index => x(xs[index]), bottom);
   return { x, bottom };

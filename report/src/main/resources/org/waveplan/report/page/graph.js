@@ -1,47 +1,76 @@
 const MARKS = ['#e8632a', '#8463b5'];
 const MOST_NAMED_NODES = 120;
+const MANY_NODES = 40;
 
-function graph(figure, data, width) {
-  const height = width > 600 ? 560 : 440;
-  const size = Math.max(2, Math.min(5.5, 32 / Math.sqrt(data.names.length)));
+function graph(holder, data, width) {
+  const size = Math.max(2, Math.min(5.5, Math.min(32, width / 14) / Math.sqrt(data.names.length)));
   const nodes = data.names.map((name, index) => {
     const mark = data.marks[index];
     return { name, index, mark, position: data.positions[index], radius: mark ? size + 3 : size };
   });
   const links = linksOf(data, nodes);
   const layout = layOut(nodes, links, data.directed);
-  fit(nodes, width, height, { x: 14 + widest(data.names, layout === 'ring' ? 130 : 50), y: 26 });
+  const room = nameRoom(width);
+  const tallest = nodes.length > MANY_NODES ? (width > 900 ? 760 : 620) : width > 600 ? 560 : 440;
+  const height = fit(nodes, width, tallest, { x: 14 + widest(data.names, layout === 'ring' ? 0.7 * room : width / 20), y: 30 });
+  const places = nodes.map(node => [node.x, node.y]);
   if (layout === 'map') separate(nodes);
+  const nudges = nodes.map((node, index) => [node.x - places[index][0], node.y - places[index][1]]);
 
   const [least, most] = d3.extent(links, link => link.value);
   // Loads that are nearly equal should look it, so the shades then start from 0.
   const range = [most - least > 0.2 * most ? least : 0, most || 1];
   const share = d3.scaleLinear(range, [0, 1]);
-  const thickest = Math.max(0.7, Math.min(3, (layout === 'ring' || data.directed ? 11 : 55) / Math.sqrt(links.length)));
-  const svg = addSvg(figure, width, height);
+  const thickest = Math.max(0.7, Math.min(3, width / 160, (layout === 'ring' || data.directed ? 11 : 55) / Math.sqrt(links.length)));
+  const svg = addSvg(holder, width, height);
   const drawn = svg.append('g').selectAll('g').data(links).join('g').attr('color', link => shade(share(link.value)));
-  drawn.append('path').attr('fill', 'none').attr('stroke', 'currentColor')
-    .attr('stroke-width', link => thickest * (0.55 + 0.45 * share(link.value)))
-    .attr('d', ({ source, target }) =>
-      `M${source.x},${source.y}${data.directed ? `Q${bend(source, target)} ` : 'L'}${target.x},${target.y}`);
-  if (data.directed) drawn.append('path').attr('fill', 'currentColor').attr('d', link => arrowHead(link, 4 + 2.6 * thickest));
+  const lines = drawn.append('path').attr('fill', 'none').attr('stroke', 'currentColor')
+    .attr('stroke-width', link => thickest * (0.55 + 0.45 * share(link.value)));
+  const arrows = drawn.filter(() => data.directed).append('path').attr('fill', 'currentColor');
   addTip(drawn, ({ source, target, value }) => `${source.name} → ${target.name}\n${data.valueName} ${number(value)}`);
 
   const meanings = d3.sort(new Set(data.marks.filter(Boolean)), (a, b) => d3.descending(a, b));
   const dots = svg.append('g').selectAll('circle').data(nodes).join('circle')
-    .attr('cx', node => node.x).attr('cy', node => node.y).attr('r', node => node.radius)
+    .attr('r', node => node.radius)
     .attr('fill', node => MARKS[meanings.indexOf(node.mark)] ?? '#fff')
     .attr('stroke', node => (node.mark ? '#fff' : INK)).attr('stroke-width', size / 4)
     .on('pointerenter', (_, node) => drawn.classed('faded', link => link.source !== node && link.target !== node))
     .on('pointerleave', () => drawn.classed('faded', false));
   addTip(dots, node => [node.name, node.mark].filter(Boolean).join('\n'));
 
-  const named = nodes.length > MOST_NAMED_NODES ? nodes.filter(node => node.mark) : nodes;
-  for (const { text, x, y, marked } of placeNames(named, neighbourLists(nodes, links), width, height, layout === 'ring')) {
-    addText(svg, text, x, y, 'middle').attr('class', marked ? 'label marked' : 'label').attr('pointer-events', 'none');
+  const neighbours = neighbourLists(nodes, links);
+  const directionsOf = node => (layout === 'ring'
+    ? outwardsFirst(Math.atan2(places[node.index][1] - height / 2, places[node.index][0] - width / 2))
+    : clearestFirst(node, neighbours[node.index]));
+  const names = svg.append('g').attr('pointer-events', 'none');
+
+  // Zooming spreads the nodes and keeps their size, which makes room for more names.
+  addZoom(holder, svg, width, height, view => {
+    nodes.forEach((node, index) => {
+      node.x = view.applyX(places[index][0]) + nudges[index][0];
+      node.y = view.applyY(places[index][1]) + nudges[index][1];
+    });
+    lines.attr('d', ({ source, target }) =>
+      `M${source.x},${source.y}${data.directed ? `Q${bend(source, target)} ` : 'L'}${target.x},${target.y}`);
+    arrows.attr('d', link => arrowHead(link, 4 + 2.6 * thickest));
+    dots.attr('cx', node => node.x).attr('cy', node => node.y);
+    drawNames(names, nodes, { width, height, room, directionsOf });
+  });
+  const legend = addLegend(holder, meanings.map((name, index) => ({ name, colour: MARKS[index] })));
+  if (links.length) addRamp(legend, data.valueName, ...range);
+}
+
+function drawNames(layer, nodes, frame) {
+  const all = boxAround(frame.width / 2, frame.height / 2, frame.width / 2, frame.height / 2);
+  const near = nodes.filter(node => distanceTo(all, node) < frame.room);
+  const visible = near.filter(node => distanceTo(all, node) === 0);
+  const wanted = visible.length > MOST_NAMED_NODES ? visible.filter(node => node.mark) : visible;
+  const reserved = boxAround(frame.width, 0, ZOOM_BUTTONS_SIZE.width, ZOOM_BUTTONS_SIZE.height);
+  layer.selectChildren().remove();
+  for (const { node, text, box, leader } of placeNames(wanted, near, { ...frame, reserved })) {
+    if (leader) addLine(layer, leader.x1, leader.y1, leader.x2, leader.y2).attr('class', 'leader');
+    addText(layer, text, box.x, box.y, 'middle').attr('class', node.mark ? 'label marked' : 'label');
   }
-  const legend = addLegend(figure, meanings.map((name, index) => ({ name, colour: MARKS[index] })));
-  addRamp(legend, data.valueName, ...range);
 }
 
 // Returns the links, busiest last so that they lie on top; if they are not directed, only the busier of two opposites.

@@ -1,13 +1,13 @@
 // The cells are one image with a pixel each, since a large matrix would need too many elements.
-function heatMap(figure, { rows, columns, cells, valueName }, width) {
+function heatMap(holder, { rows, columns, cells, valueName }, width) {
   const [rowCount, columnCount] = [rows.labels.length, columns.labels.length];
   const square = String(rows.labels) === String(columns.labels);
-  const left = 28 + widest(rows.labels, 130);
-  const cellWidth = Math.min(square ? 340 : Infinity, width - left - 8) / columnCount;
-  const plan = planLabels(columns.labels, cellWidth);
+  const left = 28 + widest(rows.labels, nameRoom(width));
+  const cellWidth = Math.min(square ? Math.max(340, Math.min(660, 13 * rowCount)) : Infinity, width - left - 8) / columnCount;
+  const plan = planLabels(columns.labels, cellWidth, left);
   const cellHeight = square ? cellWidth : Math.min(22, 340 / rowCount);
   const [across, down] = [cellWidth * columnCount, cellHeight * rowCount];
-  const svg = addSvg(figure, width, down + plan.height + 24).append('g')
+  const svg = addSvg(holder, width, down + plan.height + 24).append('g')
     .attr('transform', `translate(${left + (width - left - 8 - across) / 2},4)`);
 
   const [low, high] = d3.extent(cells.filter(value => value > 0));
@@ -27,13 +27,13 @@ function heatMap(figure, { rows, columns, cells, valueName }, width) {
     d3.range(1, rowCount).forEach(row => addLine(lines, 0, row * cellHeight, across, row * cellHeight));
     d3.range(1, columnCount).forEach(column => addLine(lines, column * cellWidth, 0, column * cellWidth, down));
   }
-  for (let row = 0; row < rowCount; row += (cellHeight >= 13 ? 1 : Math.ceil(20 / cellHeight))) {
-    addText(svg, shortened(rows.labels[row], 130), -6, (row + 0.5) * cellHeight, 'end');
+  for (let row = 0; row < rowCount; row += (cellHeight >= NARROWEST_NAMED_SLOT ? 1 : Math.ceil(20 / cellHeight))) {
+    addText(svg, shortened(rows.labels[row], nameRoom(width)), -6, (row + 0.5) * cellHeight, 'end');
   }
   addLabels(svg, columns.labels, plan, column => (column + 0.5) * cellWidth, down);
   addText(svg, rows.name, 7 - left, Math.max(28, down / 2), 'middle', -90);
   addText(svg, columns.name, across / 2, down + plan.height + 11, 'middle');
-  if (high) addRamp(addLegend(figure, []), valueName, low, high);
+  if (high) addRamp(addLegend(holder, []), valueName, low, high);
 }
 
 function pixels(cells, columnCount, shareOf) {

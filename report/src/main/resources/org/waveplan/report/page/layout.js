@@ -1,4 +1,6 @@
-// Where a graph's nodes and their names go. Each layout sets x and y on the nodes, in any unit.
+// Where a graph's nodes go. Each layout sets x and y on the nodes, in any unit.
+
+const LOWEST_MAP = 220;
 
 function layOut(nodes, links, directed) {
   const placed = nodes.filter(node => node.position.length);
@@ -73,50 +75,20 @@ function hopsFrom(start, neighbours) {
   return hops;
 }
 
-// Scales the layout into the frame, keeping its proportions.
-function fit(nodes, width, height, margin) {
+// Scales the layout into a frame, keeping its proportions, and returns the height that it needs.
+function fit(nodes, width, tallest, margin) {
   const [left, right] = d3.extent(nodes, node => node.x);
   const [top, bottom] = d3.extent(nodes, node => node.y);
-  const scale = Math.min((width - 2 * margin.x) / (right - left || 1e-9), (height - 2 * margin.y) / (bottom - top || 1e-9));
+  const scale = Math.min((width - 2 * margin.x) / (right - left || 1e-9), (tallest - 2 * margin.y) / (bottom - top || 1e-9));
+  const height = Math.max(LOWEST_MAP, (bottom - top) * scale + 2 * margin.y);
   for (const node of nodes) {
     node.x = width / 2 + (node.x - (left + right) / 2) * scale;
     node.y = height / 2 + (node.y - (top + bottom) / 2) * scale;
   }
+  return height;
 }
 
 // Nudges apart the sites that would hide each other.
 function separate(nodes) {
   d3.forceSimulation(nodes).stop().force('apart', d3.forceCollide(node => node.radius + 1)).tick(20);
-}
-
-// Gives each name, marked nodes first, a free place beside its node; a name that finds none is left to the tooltip.
-function placeNames(nodes, neighbours, width, height, outwards) {
-  const taken = nodes.map(({ x, y, radius }) => [x - radius, y - radius, x + radius, y + radius]);
-  const isFree = ([left, top, right, bottom]) => left >= 0 && right <= width && top >= 0 && bottom <= height
-    && taken.every(box => left >= box[2] || right <= box[0] || top >= box[3] || bottom <= box[1]);
-  const names = [];
-  for (const node of d3.sort(nodes, node => !node.mark)) {
-    const text = shortened(node.name, 130);
-    const [halfWidth, halfHeight] = [(textWidth(text) * (node.mark ? 1.1 : 1)) / 2 + 1, 6];
-    const away = Math.atan2(node.y - height / 2, node.x - width / 2);
-    const angles = outwards ? [away] : clearestFirst(node, neighbours[node.index]);
-    for (const angle of angles) {
-      const reach = component => Math.max(-1, Math.min(1, 1.5 * component));
-      const x = node.x + reach(Math.cos(angle)) * (node.radius + halfWidth + 2);
-      const y = node.y + reach(Math.sin(angle)) * (node.radius + halfHeight + 2);
-      const box = [x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight];
-      if (isFree(box) || (node.mark && angle === angles.at(-1))) {
-        taken.push(box);
-        names.push({ text, x, y, marked: Boolean(node.mark) });
-        break;
-      }
-    }
-  }
-  return names;
-}
-
-// Returns eight directions from a node, those farthest from its links first.
-function clearestFirst(node, neighbours) {
-  const links = neighbours.map(other => Math.atan2(other.y - node.y, other.x - node.x));
-  return d3.sort(d3.range(8).map(eighth => (eighth * Math.PI) / 4), angle => d3.max(links, link => Math.cos(link - angle)));
 }

@@ -1,15 +1,41 @@
-const WIDGETS = { graph, heatMap, bars, curves, table };
+const PICTURES = { graph, heatMap, bars, curves };
 
-// Draws the figures directly in a part of the page from the data that each carries.
-function draw(part) {
-  for (const source of part.querySelectorAll(':scope > .panels > figure > script')) {
-    const figure = d3.select(source.parentNode);
-    const data = JSON.parse(source.textContent);
-    WIDGETS[data.kind](figure, data, figure.classed('wide') ? 1098 : 520);
+// For each figure that has been shown, the function that fits it to its width and to screen or paper.
+const fitters = new Map();
+const isPrinting = () => document.body.classList.contains('printing');
+
+// A picture is drawn anew for each width, so that its text keeps its size.
+function picture(figure, data) {
+  const holder = figure.append('div').attr('class', 'picture');
+  let drawnWidth = 0;
+  return () => {
+    const width = holder.node().clientWidth;
+    if (width === 0 || width === drawnWidth) return;
+    drawnWidth = width;
+    holder.selectChildren().remove();
+    PICTURES[data.kind](holder, data, width);
+  };
+}
+
+// A figure in a folded part waits until that is opened.
+function fitFigures() {
+  for (const source of document.querySelectorAll('figure > script:not(details:not([open]) *)')) {
+    if (!fitters.has(source)) {
+      const data = JSON.parse(source.textContent);
+      fitters.set(source, (data.kind === 'table' ? table : picture)(d3.select(source.parentNode), data));
+    }
+    fitters.get(source)(isPrinting());
   }
 }
 
-draw(document.querySelector('main'));
-for (const folded of document.querySelectorAll('details')) {
-  folded.addEventListener('toggle', () => draw(folded), { once: true });
+// No script runs once the browser has laid out its pages, so the style gives the page the paper's width beforehand.
+function setPrinting(printing) {
+  document.body.classList.toggle('printing', printing);
+  fitFigures();
 }
+
+fitFigures();
+addEventListener('resize', fitFigures);
+addEventListener('toggle', fitFigures, { capture: true });
+addEventListener('beforeprint', () => setPrinting(true));
+addEventListener('afterprint', () => setPrinting(false));

@@ -4,9 +4,12 @@ const FORMATS = { text: String, number, share: percent };
 const collator = new Intl.Collator('en', { numeric: true });
 
 // Sorts and filters all the rows, but builds only those on show, which keeps a long table quick.
+// Returns the function that fits the table to screen or paper.
 function table(figure, { columns, rows }) {
   let limit = rows.length <= ROWS_SHOWN_WHOLE ? rows.length : FIRST_ROWS;
   let wanted = '';
+  let onPaper = false;
+  const textOf = (cell, index) => FORMATS[columns[index].type](cell);
   const element = figure.append('div').attr('class', 'scroll').append('table');
   const heads = element.append('thead').append('tr').selectAll('th').data(columns).join('th')
     .attr('class', column => column.type).attr('scope', 'col').on('click', sort);
@@ -26,6 +29,15 @@ function table(figure, { columns, rows }) {
     });
   show();
 
+  // Paper cannot scroll, so it gets every row, and a table that is too wide shrinks.
+  return printing => {
+    if (printing === onPaper) return;
+    onPaper = printing;
+    show();
+    element.style('zoom', null);
+    if (onPaper) element.style('zoom', Math.min(1, element.node().parentNode.clientWidth / element.node().offsetWidth));
+  };
+
   function sort(event, column) {
     const index = columns.indexOf(column);
     const sign = event.currentTarget.getAttribute('aria-sort') === 'ascending' ? -1 : 1;
@@ -36,12 +48,13 @@ function table(figure, { columns, rows }) {
   }
 
   function show() {
-    const matching = wanted ? rows.filter(row => row.join('\n').toLowerCase().includes(wanted)) : rows;
-    body.selectAll('tr').data(matching.slice(0, limit)).join('tr')
+    const matching = wanted ? rows.filter(row => row.map(textOf).join('\n').toLowerCase().includes(wanted)) : rows;
+    const shown = onPaper ? matching : matching.slice(0, limit);
+    body.selectAll('tr').data(shown).join('tr')
       .selectAll('td').data(row => row).join('td')
       .attr('class', (_, index) => columns[index].type)
-      .text((cell, index) => FORMATS[columns[index].type](cell));
-    count.text(`${number(Math.min(limit, matching.length))} of ${number(matching.length)} rows`);
+      .text(textOf);
+    count.text(`${number(shown.length)} of ${number(matching.length)} rows${wanted ? ` with “${wanted}”` : ''}`);
     more.style('display', limit < matching.length ? null : 'none');
   }
 }
