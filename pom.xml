@@ -24,7 +24,7 @@
     <module>search.blocking</module>
     <module>search.spectrum</module>
     <module>testkit</module>
-    <module>result</module>
+    <module>engine</module>
     <module>evaluator.routing</module>
     <module>evaluator.blocking</module>
     <module>lp.ortools</module>
@@ -38,6 +38,10 @@
     <module>solver.groom</module>
     <module>solver.spectrum</module>
     <module>policy</module>
+    <module>problem.rwa</module>
+    <module>problem.topology</module>
+    <module>problem.converters</module>
+    <module>problem.backbone</module>
     <module>problem.groom</module>
     <module>problem.spectrum</module>
     <module>problem.dynamic</module>

@@ -106,7 +106,7 @@
       </dependency>
       <dependency>
         <groupId>org.waveplan</groupId>
-        <artifactId>result</artifactId>
+        <artifactId>engine</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -10,7 +10,7 @@
     <relativePath>../cnf</relativePath>
   </parent>
   <artifactId>console</artifactId>
-  <description>Commands, jobs and the shell: composes services into runs.</description>
+  <description>The commands that know no problem, the options that all share, and the shell.</description>
 
   <dependencies>
     <dependency>
@@ -19,22 +19,12 @@
     </dependency>
     <dependency>
       <groupId>org.waveplan</groupId>
-      <artifactId>search</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.waveplan</groupId>
-      <artifactId>search.topology</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.waveplan</groupId>
       <artifactId>testkit</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.waveplan</groupId>
-      <artifactId>result</artifactId>
+      <artifactId>engine</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -54,11 +44,6 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>

@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>org.waveplan</groupId>
+      <artifactId>report</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
       <artifactId>launcher</artifactId>
       <scope>test</scope>
     </dependency>

@@ -84,6 +84,26 @@
     </dependency>
     <dependency>
       <groupId>org.waveplan</groupId>
+      <artifactId>problem.topology</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>problem.converters</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>problem.rwa</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>problem.backbone</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
       <artifactId>problem.groom</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.waveplan</groupId>
-      <artifactId>result</artifactId>
+      <artifactId>engine</artifactId>
     </dependency>
     <dependency>
       <groupId>org.waveplan</groupId>

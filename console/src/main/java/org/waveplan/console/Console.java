@@ -8,18 +8,21 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceEvent;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.metatype.MetaTypeService;
+import org.waveplan.console.command.Call;
 import org.waveplan.console.command.Commands;
-import org.waveplan.console.command.Invocation;
 import org.waveplan.console.command.PlainText;
-import org.waveplan.console.job.Jobs;
-import org.waveplan.console.plugin.Home;
-import org.waveplan.console.plugin.Services;
 import org.waveplan.console.shell.Shell;
+import org.waveplan.console.solve.SolvingCommand;
+import org.waveplan.engine.job.Jobs;
+import org.waveplan.engine.plugin.Home;
+import org.waveplan.engine.plugin.Kind;
+import org.waveplan.engine.plugin.Services;
 
 /**
  * What the launcher calls: it runs one command, or the shell when there are no words, and returns the exit code. The
@@ -36,6 +39,7 @@ public final class Console implements ToIntFunction<List<String>>, AutoCloseable
     private final Commands commands;
     private final CountDownLatch returned = new CountDownLatch(1);
     private volatile @Nullable Thread caller;
+    private volatile boolean closed;
 
     @Activate
     public Console(
@@ -44,7 +48,13 @@ public final class Console implements ToIntFunction<List<String>>, AutoCloseable
         this.home = new Home(Path.of(context.getProperty("waveplan.home")), context, configuration, err);
         this.jobs = new Jobs(
                 home.folder().resolve("results"), context.getDataFile("").toPath());
-        this.commands = new Commands(context, new Services(context, configuration, metatype), jobs);
+        Services services = new Services(context, configuration, metatype);
+        this.commands = new Commands(services, jobs, SolvingCommand::new);
+        services.watch(Kind.PROBLEM, event -> {
+            if (!closed && event.getType() == ServiceEvent.UNREGISTERING) {
+                jobs.release(event.getServiceReference());
+            }
+        });
     }
 
     @Override
@@ -54,7 +64,7 @@ public final class Console implements ToIntFunction<List<String>>, AutoCloseable
             home.scan();
             return words.isEmpty()
                     ? new Shell(context, commands, jobs, home, err).run()
-                    : commands.run(words, Invocation.Caller.oneShot(Path.of(""), PlainText.standardOutput(), err));
+                    : commands.run(words, Call.Caller.oneShot(Path.of(""), PlainText.standardOutput(), err));
         } finally {
             returned.countDown();
         }
@@ -63,6 +73,7 @@ public final class Console implements ToIntFunction<List<String>>, AutoCloseable
     /** Ends the work in hand, as on Ctrl-C, and returns once the best designs are written. */
     @Override
     public void close() {
+        closed = true;
         Thread thread = caller;
         if (thread == null || returned.getCount() == 0) {
             return;

@@ -1,6 +1,6 @@
 package org.waveplan.model;
 
-import org.osgi.annotation.versioning.ProviderType;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * One instance of a design problem, with the rules that decide whether a design is valid and how good it is. Lower is
@@ -8,9 +8,9 @@ import org.osgi.annotation.versioning.ProviderType;
  *
  * @param <D> the kind of design that answers it
  */
-@ProviderType
+@ConsumerType
 public interface Problem<D> {
-    /** Returns {@code topology}, {@code converters}, {@code rwa} or {@code backbone}. */
+    /** Returns the name under which solvers and result files know this kind of problem, such as {@code topology}. */
     String kind();
 
     /**
@@ -20,7 +20,7 @@ public interface Problem<D> {
      */
     void validate(D design);
 
-    /** Says whether the design has all that {@link #objective} needs. Only a topology without routes does not. */
+    /** Says whether the design has all that {@link #objective} needs. A topology without routes does not. */
     default boolean isComplete(D design) {
         return true;
     }
@@ -31,5 +31,10 @@ public interface Problem<D> {
     /** Returns what a search minimises: the objective, unless the problem also ranks designs of equal objective. */
     default double rank(D design) {
         return objective(design);
+    }
+
+    /** Says whether a search goes on for a better {@link #rank} once the objective has met its lower bound. */
+    default boolean searchesPastOptimum() {
+        return false;
     }
 }

@@ -5,12 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.waveplan.report.page.Bars;
-import org.waveplan.report.page.Curves;
-import org.waveplan.report.page.Curves.Style;
-import org.waveplan.report.page.DataTable;
-import org.waveplan.report.page.Sheet;
-import org.waveplan.result.Result;
+import org.waveplan.api.problem.Result;
+import org.waveplan.api.report.Bars;
+import org.waveplan.api.report.Curves;
+import org.waveplan.api.report.DataTable;
+import org.waveplan.api.report.Words;
+import org.waveplan.engine.plugin.Kinds;
+import org.waveplan.model.Problem;
+import org.waveplan.report.page.PageContent;
 
 /** The report of several results. Only those of one instance are ranked against each other. */
 final class Comparison {
@@ -18,27 +20,27 @@ final class Comparison {
     private static final int MOST_HISTORIES = 10;
 
     private record Entry(String name, ResultSheet single) {
-        Result<?> result() {
+        Result<?, ?> result() {
             return single.result();
         }
     }
 
     private final List<Entry> entries;
+    private final Kinds kinds;
 
-    Comparison(Map<String, Result<?>> results) {
+    Comparison(Map<String, Result<?, ?>> results, Kinds kinds) {
+        this.kinds = kinds;
         this.entries = results.entrySet().stream()
-                .map(named -> new Entry(named.getKey(), new ResultSheet(named.getValue())))
+                .map(named -> new Entry(named.getKey(), ResultSheet.of(named.getValue(), kinds)))
                 .toList();
     }
 
-    /** Names results after their services, or after their number of converters where that differs. */
-    static Map<String, Result<?>> named(List<Result<?>> results) {
-        Map<String, Result<?>> named = new LinkedHashMap<>();
-        for (Result<?> result : results) {
-            ResultSheet single = new ResultSheet(result);
-            String name = single.view() instanceof ConverterView view
-                    ? Words.count(view.problem().count(), "converter")
-                    : single.services();
+    /** Names results as their views do, or else after their services. */
+    static Map<String, Result<?, ?>> named(List<Result<?, ?>> results, Kinds kinds) {
+        Map<String, Result<?, ?>> named = new LinkedHashMap<>();
+        for (Result<?, ?> result : results) {
+            ResultSheet single = ResultSheet.of(result, kinds);
+            String name = single.view().name().orElseGet(single::services);
             named.put(named.containsKey(name) ? name + " (" + (named.size() + 1) + ")" : name, result);
         }
         return named;
@@ -48,17 +50,16 @@ final class Comparison {
         return alike(entry -> entry.single().title()) ? entries.get(0).single().title() : "Comparison";
     }
 
-    Sheet sheet(String title) {
+    PageContent sheet(String title) {
         String count = Words.count(entries.size(), "result");
-        boolean oneInstance = alike(entry -> entry.single().view().instanceKey());
-        Sheet sheet = new Sheet(
+        boolean oneInstance = alike(entry ->
+                List.of(entry.result().problem().kind(), entry.single().view().instanceKey()));
+        PageContent sheet = new PageContent(
                 title,
                 oneInstance ? count + " for " + entries.get(0).single().view().instance() : count);
         if (oneInstance) {
             showRanking(sheet);
-        } else if (alike(entry -> entry.single().view() instanceof ConverterView view ? view.callsKey() : entry)) {
-            showConverterCounts(sheet);
-        } else {
+        } else if (!showSeries(entries.get(0).result(), sheet)) {
             showGaps(sheet);
         }
         showTable(sheet);
@@ -68,7 +69,7 @@ final class Comparison {
         return sheet;
     }
 
-    private void showRanking(Sheet sheet) {
+    private void showRanking(PageContent sheet) {
         List<Entry> ranked = entries.stream()
                 .sorted(Comparator.comparingDouble(entry -> entry.result().objective()))
                 .toList();
@@ -81,8 +82,10 @@ final class Comparison {
         sheet.say(best.single().view().verdict());
         best.single().showFigures(sheet);
         String objective = best.single().objectiveName();
-        Bars bars =
-                new Bars("results", objective).rule("lower bound", best.result().lowerBound());
+        Bars bars = new Bars("results", objective);
+        if (best.single().view().bounded()) {
+            bars.rule("lower bound", best.result().lowerBound());
+        }
         ranked.forEach(entry -> bars.bar(entry.name(), entry.result().objective()));
         sheet.picture(Words.capitalised(objective), "Lower is better.", bars);
         Curves histories = new Curves("seconds", "best value");
@@ -92,68 +95,60 @@ final class Comparison {
         }
     }
 
-    private void showConverterCounts(Sheet sheet) {
-        List<Entry> rising = entries.stream()
-                .sorted(Comparator.comparingInt(
-                        entry -> converters(entry).problem().count()))
-                .toList();
-        Curves curve = new Curves("converters", "blocking probability");
-        DataTable sites = new DataTable().numbers("Converters", "Blocking").text("Sites");
-        for (Entry entry : rising) {
-            ConverterView view = converters(entry);
-            curve.add("best placement found", Style.LINE, view.problem().count(), view.blocking());
-            sites.row(view.problem().count(), view.blocking(), view.siteNames());
-        }
-        Entry most = rising.get(rising.size() - 1);
-        ConverterView first = converters(rising.get(0));
-        ConverterView last = converters(most);
-        last.addFloor(curve, first.problem().count(), last.problem().count());
-        sheet.say(last.verdict());
-        most.single().showFigures(sheet);
-        sheet.picture("Blocking against the number of converters", "Each count has its own placement.", curve);
-        last.showMap("Sites for " + Words.count(last.problem().count(), "converter"), sheet);
-        sheet.table("Placements", "The sites chosen for each count.", sites);
+    @SuppressWarnings("unchecked") // The same kind of problem has the same classes.
+    private <P extends Problem<D>, D> boolean showSeries(Result<P, D> first, PageContent sheet) {
+        return alike(entry -> entry.result().problem().kind())
+                && kinds.of(first.problem())
+                        .showSeries(
+                                entries.stream()
+                                        .map(entry -> (Result<P, D>) entry.result())
+                                        .toList(),
+                                sheet);
     }
 
-    private void showGaps(Sheet sheet) {
+    private void showGaps(PageContent sheet) {
+        List<Entry> bounded = entries.stream()
+                .filter(entry -> entry.single().view().bounded())
+                .toList();
+        if (bounded.isEmpty()) {
+            sheet.say("These results answer different instances, so they are not ranked.");
+            return;
+        }
         long optimal =
-                entries.stream().filter(entry -> entry.result().optimal()).count();
-        double largest = entries.stream()
-                .mapToDouble(entry -> entry.result().gap())
+                bounded.stream().filter(entry -> entry.result().optimal()).count();
+        double largest = bounded.stream()
+                .mapToDouble(entry -> entry.single().gap())
                 .max()
                 .orElseThrow();
         sheet.say("These results answer different instances, so they are compared by their gaps to the proven bounds.");
-        sheet.tile("Proven optimal", Long.toString(optimal), "of " + entries.size());
+        sheet.tile("Proven optimal", Long.toString(optimal), "of " + bounded.size());
         sheet.tile("Largest gap", Words.percent(largest), "between objective and bound");
         Bars bars = new Bars("results", "gap, %");
-        entries.forEach(entry -> bars.bar(entry.name(), 100 * entry.result().gap()));
+        bounded.forEach(entry -> bars.bar(entry.name(), 100 * entry.single().gap()));
         sheet.picture("Gaps", "How much better each design could be, at most.", bars);
     }
 
-    private void showTable(Sheet sheet) {
+    private void showTable(PageContent sheet) {
         DataTable table = new DataTable()
                 .text("Result", "Services", "Measure")
                 .numbers("Objective", "Lower bound")
                 .shares("Gap")
                 .numbers("Seed", "Seconds");
         for (Entry entry : entries) {
-            Result<?> result = entry.result();
+            Result<?, ?> result = entry.result();
+            boolean bounded = entry.single().view().bounded();
             table.row(
                     entry.name(),
                     entry.single().services(),
                     entry.single().objectiveName(),
                     result.objective(),
-                    result.lowerBound(),
-                    result.gap(),
+                    bounded ? result.lowerBound() : Double.NaN,
+                    bounded ? entry.single().gap() : Double.NaN,
                     result.run().seed(),
-                    Words.hundredths(result.run().seconds()));
+                    result.run().seconds());
         }
         String shown = entries.size() > MOST_DETAILS ? "The first " + MOST_DETAILS + " are" : "Each is";
         sheet.table("Results", shown + " shown in full below.", table);
-    }
-
-    private static ConverterView converters(Entry entry) {
-        return (ConverterView) entry.single().view();
     }
 
     private boolean alike(Function<Entry, Object> key) {

@@ -5,23 +5,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.waveplan.report.page.Curves;
-import org.waveplan.report.page.Curves.Style;
-import org.waveplan.report.page.Sheet;
-import org.waveplan.result.Result;
-import org.waveplan.result.RunRecord;
+import org.waveplan.api.problem.Result;
+import org.waveplan.api.problem.RunRecord;
+import org.waveplan.api.problem.View;
+import org.waveplan.api.report.Curves;
+import org.waveplan.api.report.Curves.Style;
+import org.waveplan.api.report.Words;
+import org.waveplan.engine.plugin.Kind;
+import org.waveplan.engine.plugin.Kinds;
+import org.waveplan.model.Problem;
+import org.waveplan.report.page.PageContent;
 
 /** The report of one result: what all problems share, around the design's own {@link View}. */
-record ResultSheet(Result<?> result, View view) {
+record ResultSheet(Result<?, ?> result, View view) {
     private static final int MOST_POINTS = 200;
     private static final double TELLING_GAP = 0.99;
-    /** Scores from here up are penalties, for topologies that the fibres cannot carry. */
+    /** Scores from here up are penalties, for designs that a task's rules turn down. */
     private static final double UNFIT = 1e30;
 
     private static final Set<String> OUTPUTS = Set.of("--out", "--report", "--start");
 
-    ResultSheet(Result<?> result) {
-        this(result, View.of(result));
+    static <P extends Problem<D>, D> ResultSheet of(Result<P, D> result, Kinds kinds) {
+        return new ResultSheet(result, kinds.of(result.problem()).view(result));
     }
 
     /** Returns the kind of design, with the name of the command's input file if it had one. */
@@ -37,7 +42,7 @@ record ResultSheet(Result<?> result, View view) {
     }
 
     String objectiveName() {
-        return View.objectiveName(result.problem().kind());
+        return view.objectiveName();
     }
 
     /** Names the services that were chosen, as in {@code ga with min-hop}. */
@@ -48,30 +53,38 @@ record ResultSheet(Result<?> result, View view) {
                 .collect(Collectors.joining(" with "));
     }
 
-    Sheet sheet(String title) {
-        Sheet sheet = new Sheet(title, view.instance());
+    PageContent sheet(String title) {
+        PageContent sheet = new PageContent(title, view.instance());
         sheet.say(view.verdict());
         showFigures(sheet);
         view.show(sheet);
-        showSearch(sheet);
+        if (view.bounded()) {
+            showSearch(sheet);
+        }
         showRun(sheet);
         return sheet;
     }
 
     /** Adds what the bound proves, and the tiles for objective, bound and gap. */
-    void showFigures(Sheet sheet) {
+    void showFigures(PageContent sheet) {
+        sheet.tile(Words.capitalised(objectiveName()), Words.number(result.objective()), "lower is better");
+        if (!view.bounded()) {
+            return;
+        }
         String rival = view.rival();
         if (result.optimal()) {
             sheet.say(view.proof());
         } else if (result.gap() < TELLING_GAP) {
             sheet.say("No " + rival + " can be more than " + Words.gap(result.gap()) + " better.");
         }
-        sheet.tile(Words.capitalised(objectiveName()), Words.number(result.objective()), "lower is better");
+
         sheet.tile("Lower bound", Words.number(result.lowerBound()), "proven for every " + rival);
-        sheet.tile(
-                "Gap",
-                Words.gap(result.optimal() ? 0 : result.gap()),
-                result.optimal() ? "optimal" : "between the two");
+        sheet.tile("Gap", Words.gap(gap()), result.optimal() ? "optimal" : "between the two");
+    }
+
+    /** Returns the gap, without the rounding noise of an optimal result. */
+    double gap() {
+        return result.optimal() ? 0 : result.gap();
     }
 
     /** Adds the best value over time as a series. */
@@ -79,7 +92,7 @@ record ResultSheet(Result<?> result, View view) {
         history().forEach(at -> curves.add(name, Style.STEPS, at.seconds(), view.objectiveOf(at.best())));
     }
 
-    private void showSearch(Sheet sheet) {
+    private void showSearch(PageContent sheet) {
         boolean ownMeasure = result.run().score().isPresent();
         Curves progress = new Curves("seconds", ownMeasure ? "evaluator's score" : objectiveName());
         addHistory(progress, "best design");
@@ -121,19 +134,20 @@ record ResultSheet(Result<?> result, View view) {
         return history;
     }
 
-    private void showRun(Sheet sheet) {
+    private void showRun(PageContent sheet) {
         RunRecord run = result.run();
         if (run.command().isEmpty()) {
             return;
         }
-        sheet.command(Words.commandLine(run.command()));
+        sheet.command(ShellWords.join(run.command()));
         sheet.fact("Seed", Long.toString(run.seed()));
         sheet.fact("Threads", Integer.toString(run.threads()));
         run.steps().ifPresent(steps -> sheet.fact("Budget", Words.count(steps, "step")));
         run.timeLimit().ifPresent(seconds -> sheet.fact("Budget", Words.duration(seconds)));
         sheet.fact("Took", Words.duration(run.seconds()) + ", until " + ending(run.ended()));
         for (RunRecord.Service service : run.services()) {
-            String role = service.role().equals("rwa") ? "RWA strategy" : Words.capitalised(service.role());
+            String role =
+                    service.role().equals(Kind.STRATEGY_PROBLEM) ? "RWA strategy" : Words.capitalised(service.role());
             String parameters = service.parameters().entrySet().stream()
                     .map(parameter -> parameter.getKey() + "=" + parameter.getValue())
                     .collect(Collectors.joining(", "));

@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.waveplan.report.page.Bars;
-import org.waveplan.report.page.Curves;
-import org.waveplan.report.page.Curves.Style;
-import org.waveplan.report.page.DataTable;
-import org.waveplan.report.page.Sheet;
+import org.waveplan.api.report.Bars;
+import org.waveplan.api.report.Curves;
+import org.waveplan.api.report.Curves.Style;
+import org.waveplan.api.report.DataTable;
+import org.waveplan.api.report.Words;
+import org.waveplan.report.page.PageContent;
 import org.waveplan.study.Measure;
 import org.waveplan.study.Outcome;
 import org.waveplan.study.Study;
@@ -31,13 +32,13 @@ final class StudySheet {
                 .filter(Outcome.Solved.class::isInstance)
                 .map(Outcome.Solved.class::cast)
                 .toList();
-        this.measure = study.measure() == Measure.OBJECTIVE && !solved.isEmpty()
-                ? View.objectiveName(solved.get(0).problem())
+        this.measure = study.measure().equals(Measure.OBJECTIVE) && !solved.isEmpty()
+                ? solved.get(0).objectiveName()
                 : study.measure().word();
     }
 
-    Sheet sheet(List<String> command) {
-        Sheet sheet = new Sheet(study.title(), study.description());
+    PageContent sheet(List<String> command) {
+        PageContent sheet = new PageContent(study.title(), study.description());
         List<Row> overall = table.totals().isEmpty() ? table.rows() : table.totals();
         if (solved.isEmpty()) {
             sheet.say("No run has a design yet.");
@@ -58,8 +59,8 @@ final class StudySheet {
         }
         sheet.table("Ranking", Words.capitalised(measure) + " over the seeds; lower is better.", ranking(table.rows()));
         showUnsolved(sheet);
-        sheet.command(Words.commandLine(command));
-        sheet.fact("First run", Words.commandLine(study.trials().get(0).words()));
+        sheet.command(ShellWords.join(command));
+        sheet.fact("First run", ShellWords.join(study.trials().get(0).words()));
         sheet.fact(
                 "Search time",
                 Words.duration(
@@ -67,7 +68,7 @@ final class StudySheet {
         return sheet;
     }
 
-    private void showVerdict(List<Row> overall, Sheet sheet) {
+    private void showVerdict(List<Row> overall, PageContent sheet) {
         Row first = overall.stream().filter(row -> row.rank() > 0).findFirst().orElseThrow();
         long level = overall.stream().filter(row -> row.rank() == first.rank()).count() - 1;
         long instances = table.rows().stream().map(Row::instance).distinct().count();
@@ -91,7 +92,7 @@ final class StudySheet {
         first.instance().references().forEach((name, value) -> sheet.tile(name, Words.number(value), "for comparison"));
     }
 
-    private void showOverview(Sheet sheet) {
+    private void showOverview(PageContent sheet) {
         List<Row> rows = table.rows().stream().filter(row -> row.rank() > 0).toList();
         if (table.totals().isEmpty()) {
             Bars bars = new Bars("methods", measure);
@@ -140,14 +141,14 @@ final class StudySheet {
                     new ArrayList<>(List.of(row.instance().label(), row.method().label()));
             cells.addAll(List.of(row.rank() == 0 ? Double.NaN : row.rank(), all.solved()));
             cells.addAll(List.of(all.best(), all.median(), all.mean(), all.worst(), all.bound(), all.gap()));
-            cells.add(Words.hundredths(all.seconds()));
+            cells.add(all.seconds());
             references.forEach(name -> cells.add(row.instance().references().getOrDefault(name, Double.NaN)));
             ranking.row(cells.toArray());
         }
         return ranking;
     }
 
-    private void showUnsolved(Sheet sheet) {
+    private void showUnsolved(PageContent sheet) {
         if (table.count(Outcome.Unsolved.class) == 0) {
             return;
         }

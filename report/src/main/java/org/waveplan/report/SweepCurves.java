@@ -4,9 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.waveplan.report.page.Curves;
-import org.waveplan.report.page.Curves.Style;
-import org.waveplan.report.page.Sheet;
+import org.waveplan.api.report.Curves;
+import org.waveplan.api.report.Curves.Style;
+import org.waveplan.api.report.Words;
+import org.waveplan.report.page.PageContent;
 import org.waveplan.study.Study;
 import org.waveplan.study.Table.Figures;
 import org.waveplan.study.Table.Row;
@@ -18,7 +19,7 @@ record SweepCurves(Study study, List<Row> rows, String measure) {
 
     private record Chart(String key, String input) {}
 
-    void show(Sheet sheet) {
+    void show(PageContent sheet) {
         Map<Chart, List<Row>> charts = rows.stream()
                 .filter(row -> row.figures().solved() > 0)
                 .flatMap(row -> swept(row).keySet().stream()

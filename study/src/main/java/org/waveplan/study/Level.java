@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.waveplan.engine.plugin.Kind;
 
 /**
  * What the top of a study file, an input or a service says about the runs below it.
@@ -18,7 +19,7 @@ record Level(Map<String, List<String>> options, Map<String, List<String>> sweeps
     static final String PARAMETER = "set.";
 
     private static final List<String> BUDGET = List.of("time", "steps", "threads");
-    private static final Set<String> CHOICES = Set.of("solver", "evaluator", "rwa");
+    private static final Set<String> CHOICES = Set.of("solver", "evaluator", Kind.STRATEGY_PROBLEM);
     private static final Set<String> RESERVED = Set.of("seed", "out", "json", "report", "background", "help");
 
     static Level of(String option, String value) {
@@ -66,20 +67,24 @@ record Level(Map<String, List<String>> options, Map<String, List<String>> sweeps
     }
 
     /** Returns every combination of the sweeps that change the problem. */
-    List<Map<String, String>> instancePoints() {
-        return points(false);
+    List<Map<String, String>> instancePoints(String compared) {
+        return points(false, compared);
     }
 
     /** Returns every combination of the sweeps that change only how it is solved. */
-    List<Map<String, String>> methodPoints() {
-        return points(true);
+    List<Map<String, String>> methodPoints(String compared) {
+        return points(true, compared);
     }
 
-    private List<Map<String, String>> points(boolean ofMethod) {
+    private List<Map<String, String>> points(boolean ofMethod, String compared) {
         List<Map<String, String>> points = List.of(Map.of());
         for (Map.Entry<String, List<String>> sweep : sweeps.entrySet()) {
             String key = sweep.getKey();
-            if (ofMethod == (key.startsWith(PARAMETER) || BUDGET.contains(key) || CHOICES.contains(key))) {
+            if (ofMethod
+                    == (key.startsWith(PARAMETER)
+                            || BUDGET.contains(key)
+                            || CHOICES.contains(key)
+                            || key.equals(compared))) {
                 points = points.stream()
                         .flatMap(point -> sweep.getValue().stream().map(value -> extended(point, key, value)))
                         .toList();

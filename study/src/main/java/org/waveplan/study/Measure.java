@@ -1,41 +1,28 @@
 package org.waveplan.study;
 
-import java.util.Locale;
-import org.waveplan.model.backbone.Backbone;
-import org.waveplan.model.rwa.Lighting;
-import org.waveplan.result.Result;
+import org.waveplan.api.problem.ProblemKind;
+import org.waveplan.api.problem.Result;
+import org.waveplan.model.Problem;
 
-/** The figure of a run that a study ranks. Lower is better. */
-public enum Measure {
-    OBJECTIVE,
+/**
+ * The figure of a run that a study ranks. Lower is better.
+ *
+ * @param word its name in a study file: one of the two here, or one that a kind of problem offers
+ */
+public record Measure(String word) {
+    public static final Measure OBJECTIVE = new Measure("objective");
+
     /** The steering evaluator's own figure, where it differs from the objective. */
-    SCORE,
-    /** The wavelengths that a design lights. */
-    WAVELENGTHS;
+    public static final Measure SCORE = new Measure("score");
 
     /** Returns the figure, or NaN for a design that has none. */
-    double of(Result<?> result) {
-        return switch (this) {
-            case OBJECTIVE -> result.objective();
-            case SCORE -> result.run().score().orElse(result.objective());
-            case WAVELENGTHS -> wavelengths(result);
-        };
-    }
-
-    /** Returns the name in a study file. */
-    public String word() {
-        return name().toLowerCase(Locale.ROOT);
-    }
-
-    private static double wavelengths(Result<?> result) {
-        if (result.design() instanceof Backbone backbone) {
-            return backbone.wavelengths();
+    <P extends Problem<D>, D> double of(Result<P, D> result, ProblemKind<P, D> kind) {
+        if (equals(OBJECTIVE)) {
+            return result.objective();
         }
-        if (result.design() instanceof Lighting lighting) {
-            return lighting.wavelengths();
+        if (equals(SCORE)) {
+            return result.run().score().orElse(result.objective());
         }
-        return result.fibreLayer()
-                .map(layer -> (double) layer.lighting().wavelengths())
-                .orElse(Double.NaN);
+        return kind.measures().getOrDefault(word, none -> Double.NaN).applyAsDouble(result);
     }
 }

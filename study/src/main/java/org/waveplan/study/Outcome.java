@@ -3,7 +3,7 @@ package org.waveplan.study;
 /** What has become of a run. */
 public sealed interface Outcome {
     /** It has a valid design. The value is the study's measure. */
-    record Solved(String problem, double value, double bound, double gap, double seconds) implements Outcome {
+    record Solved(String objectiveName, double value, double bound, double gap, double seconds) implements Outcome {
         @Override
         public String word() {
             return "solved";

@@ -13,8 +13,8 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.waveplan.engine.result.AtomicFiles;
 import org.waveplan.model.BadInputException;
-import org.waveplan.result.AtomicFiles;
 import org.waveplan.study.Study.Trial;
 
 /**

@@ -4,13 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.waveplan.model.BadInputException;
 import org.waveplan.study.Study.Cell;
 import org.waveplan.study.Study.Instance;
@@ -20,25 +20,31 @@ import org.waveplan.study.Study.Trial;
 /** Reads a study file, in the format of docs/studies.md, and spells out its runs. */
 public final class StudyFile {
     private static final int MOST_RUNS = 1_000_000;
-    private static final List<String> COMMANDS = List.of("topology", "route", "converters", "rwa", "backbone");
     private static final Set<String> NO_VALUE = Set.of("~", "null", "");
 
     private record Service(String name, Level level) {}
 
     private final YamlValue root;
+    private final Catalogue catalogue;
     private final Level top;
     private final String command;
+    /** The option that takes each of the services. */
+    private final String compared;
+
     private final Path folder;
     private final List<Long> seeds;
     private final TrialIds ids;
     private final List<Cell> cells = new ArrayList<>();
 
-    private StudyFile(YamlValue root) {
+    private StudyFile(YamlValue root, Catalogue catalogue) {
+        this.catalogue = catalogue;
         this.root = root;
         this.top = Level.of("threads", "1")
                 .overriddenBy(Level.read(
                         root, "title", "description", "command", "folder", "seeds", "measure", "inputs", "services"));
-        this.command = oneOf(required(root, "command"), COMMANDS, word -> word);
+        this.command = oneOf(
+                required(root, "command"), List.copyOf(catalogue.commands().keySet()), word -> word);
+        this.compared = catalogue.commands().getOrDefault(command, "");
         Path home = root.file().toAbsolutePath().resolveSibling("");
         this.folder = root.get("folder").map(name -> folder(home, name)).orElse(home);
         this.seeds = root.get("seeds").map(StudyFile::seeds).orElse(List.of(1L));
@@ -46,8 +52,8 @@ public final class StudyFile {
     }
 
     /** Reads a study; anything wrong with it is a {@link BadInputException} that names the line. */
-    public static Study read(Path file, Map<String, String> environment) {
-        return new StudyFile(YamlValue.read(file, environment)).study();
+    public static Study read(Path file, Map<String, String> environment, Catalogue catalogue) {
+        return new StudyFile(YamlValue.read(file, environment), catalogue).study();
     }
 
     private Study study() {
@@ -65,29 +71,32 @@ public final class StudyFile {
                 root.get("description").map(YamlValue::text).orElse(""),
                 folder,
                 root.get("measure")
-                        .map(word -> oneOf(word, Arrays.asList(Measure.values()), Measure::word))
+                        .map(word -> oneOf(word, measures(), Measure::word))
                         .orElse(Measure.OBJECTIVE),
                 List.copyOf(cells));
     }
 
+    private List<Measure> measures() {
+        return Stream.concat(
+                        Stream.of(Measure.OBJECTIVE, Measure.SCORE),
+                        catalogue.measures().stream().map(Measure::new))
+                .toList();
+    }
+
     private Service service(YamlValue service) {
-        String option = switch (command) {
-            case "rwa" -> "rwa";
-            case "route" -> "evaluator";
-            default -> "solver";
-        };
+
         return new Service(
                 serviceName(service),
-                service.isScalar() ? Level.of(option, service.text()) : Level.read(service, "name"));
+                service.isScalar() ? Level.of(compared, service.text()) : Level.read(service, "name"));
     }
 
     private void addCells(YamlValue input, String service, Level level) {
         requireManageable((cells.size() + level.pointCount()) * seeds.size(), input);
-        List<Map<String, String>> points = level.instancePoints();
+        List<Map<String, String>> points = level.instancePoints(compared);
         for (int point = 0; point < points.size(); point++) {
             Instance instance =
                     new Instance(inputName(input), points.get(point), references(input, point, points.size()));
-            for (Map<String, String> swept : level.methodPoints()) {
+            for (Map<String, String> swept : level.methodPoints(compared)) {
                 Method method = new Method(service, swept);
                 Level fixed = level.at(instance.swept()).at(swept);
                 String label = instance.label() + ": " + method.label();

@@ -16,10 +16,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.waveplan.api.problem.ProblemKind;
+import org.waveplan.api.problem.Result;
+import org.waveplan.api.problem.View;
+import org.waveplan.engine.result.AtomicFiles;
+import org.waveplan.engine.result.ResultFiles;
 import org.waveplan.model.BadInputException;
-import org.waveplan.result.AtomicFiles;
-import org.waveplan.result.Result;
-import org.waveplan.result.ResultFiles;
+import org.waveplan.model.Problem;
 import org.waveplan.study.Study.Trial;
 
 /**
@@ -36,17 +39,19 @@ public final class StudyFolder implements AutoCloseable {
 
     private final Path root;
     private final Measure measure;
+    private final ResultFiles results;
     private final FileChannel lock;
     private final Map<String, Outcome> solved = new ConcurrentHashMap<>();
 
-    private StudyFolder(Path root, Measure measure, FileChannel lock) {
+    private StudyFolder(Path root, Measure measure, ResultFiles results, FileChannel lock) {
+        this.results = results;
         this.root = root;
         this.measure = measure;
         this.lock = lock;
     }
 
     /** Opens the folder, which is created if need be; one that is unusable or in use is a {@link BadInputException}. */
-    public static StudyFolder open(Path folder, Measure measure) {
+    public static StudyFolder open(Path folder, Measure measure, ResultFiles results) {
         try {
             Files.createDirectories(folder.resolve("runs"));
             Path root = folder.toRealPath();
@@ -57,7 +62,7 @@ public final class StudyFolder implements AutoCloseable {
                 throw new BadInputException(
                         "another compare is working in " + folder + "; wait for it or choose another folder");
             }
-            return new StudyFolder(root, measure, lock);
+            return new StudyFolder(root, measure, results, lock);
         } catch (IOException e) {
             throw new BadInputException(
                     "cannot keep a study in " + folder + " (" + e.getMessage() + "); give --out a writable folder", e);
@@ -125,20 +130,25 @@ public final class StudyFolder implements AutoCloseable {
             return new Outcome.Missing();
         }
         try {
-            Result<?> result = ResultFiles.read(resultFile(trial));
-            if (CUT_SHORT.contains(result.run().ended())) {
-                return new Outcome.Missing();
-            }
-            boolean bounded = measure == Measure.OBJECTIVE;
-            return new Outcome.Solved(
-                    result.problem().kind(),
-                    measure.of(result),
-                    bounded ? result.lowerBound() : Double.NaN,
-                    bounded ? result.gap() : Double.NaN,
-                    result.run().seconds());
+            return outcomeOf(results.read(resultFile(trial)));
         } catch (BadInputException damaged) {
             return new Outcome.Failed(String.valueOf(damaged.getMessage()));
         }
+    }
+
+    private <P extends Problem<D>, D> Outcome outcomeOf(Result<P, D> result) {
+        if (CUT_SHORT.contains(result.run().ended())) {
+            return new Outcome.Missing();
+        }
+        ProblemKind<P, D> kind = results.kinds().of(result.problem());
+        View view = kind.view(result);
+        boolean bounded = measure.equals(Measure.OBJECTIVE) && view.bounded();
+        return new Outcome.Solved(
+                view.objectiveName(),
+                measure.of(result, kind),
+                bounded ? result.lowerBound() : Double.NaN,
+                bounded ? (result.optimal() ? 0 : result.gap()) : Double.NaN,
+                result.run().seconds());
     }
 
     private static Outcome readFailure(Path file) {

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.waveplan.result.AtomicFiles;
+import org.waveplan.engine.result.AtomicFiles;
 import org.waveplan.study.Study.Cell;
 import org.waveplan.study.Study.Instance;
 import org.waveplan.study.Study.Method;

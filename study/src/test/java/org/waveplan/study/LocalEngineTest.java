@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.waveplan.result.AtomicFiles;
+import org.waveplan.engine.result.AtomicFiles;
 import org.waveplan.study.Study.Trial;
 
 class LocalEngineTest {
@@ -32,27 +32,27 @@ class LocalEngineTest {
             }
             return List.of(1, 3, 0, 0, 130).get(seed - 1);
         };
-        try (StudyFolder folder = StudyFolder.open(root, Measure.OBJECTIVE)) {
+        try (StudyFolder folder = StudyFolder.open(root, Measure.OBJECTIVE, Studies.RESULTS)) {
             assertThatThrownBy(() -> new LocalEngine(folder, console, 2).run(trials, trial -> {}))
                     .isInstanceOf(InterruptedException.class);
             assertThat(trials.stream().map(folder::outcome))
                     .containsExactly(
                             new Outcome.Failed("error: broken"),
                             new Outcome.NoDesign("no feasible design: too few ports"),
-                            new Outcome.Solved("rwa", 4, 1, 0.75, 2),
-                            new Outcome.Solved("rwa", 4, 1, 0.75, 2),
+                            new Outcome.Solved("number", 4, 1, 0.75, 2),
+                            new Outcome.Solved("number", 4, 1, 0.75, 2),
                             new Outcome.Missing());
             Files.writeString(folder.resultFile(trials.get(3)), "{\"format\"");
         }
-        try (StudyFolder folder = StudyFolder.open(root, Measure.OBJECTIVE)) {
+        try (StudyFolder folder = StudyFolder.open(root, Measure.OBJECTIVE, Studies.RESULTS)) {
             assertThat(folder.pending(trials)).extracting(Trial::seed).containsExactly(5L, 1L, 4L);
         }
     }
 
     @Test
     void aFolderServesOneStudyAtATime() {
-        try (StudyFolder folder = StudyFolder.open(root, Measure.OBJECTIVE)) {
-            assertThatThrownBy(() -> StudyFolder.open(folder.root(), Measure.OBJECTIVE))
+        try (StudyFolder folder = StudyFolder.open(root, Measure.OBJECTIVE, Studies.RESULTS)) {
+            assertThatThrownBy(() -> StudyFolder.open(folder.root(), Measure.OBJECTIVE, Studies.RESULTS))
                     .hasMessageContaining("another compare");
         }
     }

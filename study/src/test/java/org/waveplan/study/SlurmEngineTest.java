@@ -31,7 +31,7 @@ class SlurmEngineTest {
         assertThat(launcher.toFile().setExecutable(true)).isTrue();
         Study study = Studies.read(root, "{command: rwa, inputs: [\"a'; `b` $c\"], seeds: 5, threads: 4}");
 
-        try (StudyFolder folder = StudyFolder.open(root, Measure.OBJECTIVE)) {
+        try (StudyFolder folder = StudyFolder.open(root, Measure.OBJECTIVE, Studies.RESULTS)) {
             SlurmEngine.Settings settings = new SlurmEngine.Settings(launcher, List.of("--time=5"), OptionalInt.of(9));
             new SlurmEngine(this::slurm, settings, study, folder, note -> {}).run(study.trials(), trial -> {});
 

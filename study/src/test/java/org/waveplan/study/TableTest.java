@@ -30,7 +30,7 @@ class TableTest {
             double[] values = VALUES.get(trial.label().split(",", 2)[0]);
             return trial.seed() > values.length
                     ? new Outcome.NoDesign("none")
-                    : new Outcome.Solved("rwa", values[(int) trial.seed() - 1], 1, 0.5, 2);
+                    : new Outcome.Solved("number", values[(int) trial.seed() - 1], 1, 0.5, 2);
         });
         TableFiles.write(table, folder);
 

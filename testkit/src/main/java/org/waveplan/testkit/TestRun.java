@@ -38,6 +38,7 @@ public final class TestRun<P extends Problem<D>, D> implements Run<D> {
     private @Nullable D start;
     private @Nullable D best;
     private volatile double bestScore = Double.POSITIVE_INFINITY;
+    private volatile double bestObjective = Double.POSITIVE_INFINITY;
     private volatile double lowerBound;
     private double certifiedBound;
     private @Nullable Certificate certificate;
@@ -118,7 +119,7 @@ public final class TestRun<P extends Problem<D>, D> implements Run<D> {
 
     @Override
     public boolean stopped() {
-        return standardMeasure && bestScore <= lowerBound * (1 + 1e-6);
+        return standardMeasure && bestObjective <= lowerBound * (1 + 1e-6);
     }
 
     @Override
@@ -178,6 +179,7 @@ public final class TestRun<P extends Problem<D>, D> implements Run<D> {
         }
         best = design;
         bestScore = trueScore;
+        bestObjective = measured && !problem.searchesPastOptimum() ? problem.objective(design) : trueScore;
         return true;
     }
 

@@ -1,19 +1,26 @@
 package org.waveplan.console.command;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.InvalidSyntaxException;
-import org.osgi.framework.ServiceObjects;
-import org.osgi.framework.ServiceReference;
-import org.waveplan.console.job.Job;
-import org.waveplan.console.job.Jobs;
-import org.waveplan.console.plugin.Services;
+import java.util.function.Function;
+import org.osgi.framework.Constants;
+import org.waveplan.api.command.Command;
+import org.waveplan.api.command.ProblemCommand;
+import org.waveplan.console.input.ReadOptions;
+import org.waveplan.engine.job.Job;
+import org.waveplan.engine.job.Jobs;
+import org.waveplan.engine.plugin.Installed;
+import org.waveplan.engine.plugin.Kind;
+import org.waveplan.engine.plugin.PluginFailure;
+import org.waveplan.engine.plugin.Services;
 import org.waveplan.model.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,26 +29,48 @@ import picocli.CommandLine.ParameterException;
 
 /** The whiteboard of commands: finds one by name, parses its words and runs it. */
 public final class Commands {
+    /** The kinds of service that are commands. */
+    public static final List<Kind> KINDS = List.of(Kind.of(Command.class), Kind.of(ProblemCommand.class));
+
     private static final Map<String, String> ALIASES =
             Map.of("--help", "help", "-h", "help", "--version", "version", "-V", "version");
 
-    private final BundleContext context;
+    /** A new instance of a command, with the parser that fills in its options. */
+    private record Instance(Command command, CommandLine parser, ReadOptions reading) {}
+
     private final Services services;
     private final Jobs jobs;
+    private final Function<ProblemCommand, Command> solving;
 
-    public Commands(BundleContext context, Services services, Jobs jobs) {
-        this.context = context;
+    /** Takes the function that completes a problem's command with the options and the work of a run. */
+    public Commands(Services services, Jobs jobs, Function<ProblemCommand, Command> solving) {
         this.services = services;
         this.jobs = jobs;
+        this.solving = solving;
+    }
+
+    /** Returns the newest version of each command, by name. */
+    public SortedMap<String, Installed> all() {
+        SortedMap<String, Installed> byName = new TreeMap<>();
+        KINDS.forEach(kind -> services.all(kind).forEach(command -> byName.putIfAbsent(command.name(), command)));
+        return byName;
     }
 
     public List<String> names() {
-        return List.copyOf(references().keySet());
+        return List.copyOf(all().keySet());
+    }
+
+    /** Returns the kind of problem whose services a command takes. */
+    public String problemOf(String name) {
+        return Optional.ofNullable(all().get(name))
+                .map(Installed::problem)
+                .filter(kind -> !kind.isEmpty())
+                .orElse(name);
     }
 
     /** Returns a command's options and help. */
     public CommandLine syntax(String name) {
-        return parser(name, create(name));
+        return create(find(name)).parser();
     }
 
     /**
@@ -49,24 +78,22 @@ public final class Commands {
      *
      * @param arguments the command's name and words; a {@link Job} stands for its result
      */
-    public int run(List<?> arguments, Invocation.Caller caller) {
+    public int run(List<?> arguments, Call.Caller caller) {
         PrintWriter out = caller.out();
         PrintWriter err = caller.err();
         String first = arguments.get(0).toString();
         String name = ALIASES.getOrDefault(first, first);
         try {
-            Command command = create(name);
-            List<String> words = new ArrayList<>();
-            for (Object argument : arguments) {
-                words.addAll(argument instanceof Job job ? command.wordsFor(job) : List.of(argument.toString()));
-            }
-            CommandLine parser = parser(name, command);
-            if (parser.parseArgs(words.subList(1, words.size()).toArray(String[]::new))
+            Installed service = find(name);
+            Instance instance = create(service);
+            List<String> words = words(arguments, instance.command());
+            if (instance.parser()
+                    .parseArgs(words.subList(1, words.size()).toArray(String[]::new))
                     .isUsageHelpRequested()) {
-                parser.usage(out, CommandLine.Help.Ansi.OFF);
+                instance.parser().usage(out, CommandLine.Help.Ansi.OFF);
                 return ExitCode.DONE;
             }
-            return command.run(new Invocation(List.copyOf(words), caller, this));
+            return run(service, instance.command(), new Call(words, caller, this, instance.reading()));
         } catch (ParameterException usage) {
             err.println("error: " + String.valueOf(usage.getMessage()).replaceFirst("^Error: ", ""));
             CommandLine.UnmatchedArgumentException.printSuggestions(usage, err);
@@ -88,43 +115,67 @@ public final class Commands {
         return jobs;
     }
 
-    private static CommandLine parser(String name, Command command) {
-        CommandLine parser = new CommandLine(command)
-                .setExpandAtFiles(false)
+    private static int run(Installed service, Command command, Call call) throws IOException, InterruptedException {
+        try {
+            return command.run(call);
+        } catch (UncheckedIOException | InvalidPathException known) {
+            throw known;
+        } catch (RuntimeException | LinkageError thrown) {
+            throw PluginFailure.blame(service, thrown);
+        }
+    }
+
+    private static List<String> words(List<?> arguments, Command command) throws InterruptedException {
+        List<String> words = new ArrayList<>();
+        for (Object argument : arguments) {
+            if (argument instanceof Job job) {
+                words.addAll(command instanceof PlatformCommand own ? own.wordsFor(job) : PlatformCommand.filesOf(job));
+            } else {
+                words.add(argument.toString());
+            }
+        }
+        return List.copyOf(words);
+    }
+
+    private Installed find(String name) {
+        return Optional.ofNullable(all().get(name))
+                .orElseThrow(() -> new BadInputException(
+                        "there is no command '" + name + "'; the commands are " + String.join(", ", names())));
+    }
+
+    private Instance create(Installed service) {
+        if (!Constants.SCOPE_PROTOTYPE.equals(service.reference().getProperty(Constants.SERVICE_SCOPE))) {
+            throw new PluginFailure(
+                    service, "would keep its options from call to call; give its component the scope PROTOTYPE");
+        }
+        Object own = services.newInstance(service);
+        try {
+            return complete(service, own);
+        } catch (CommandLine.InitializationException faulty) {
+            throw PluginFailure.blame(service, faulty);
+        }
+    }
+
+    private Instance complete(Installed service, Object own) {
+        CommandLine parser = new CommandLine(own);
+        ReadOptions reading = new ReadOptions();
+        if (own instanceof ProblemCommand || service.declares("readsInputs")) {
+            parser.addMixin("input options", reading);
+        }
+        Command command = own instanceof ProblemCommand posing ? solving.apply(posing) : (Command) own;
+        if (own instanceof ProblemCommand) {
+            parser.addMixin("run options", command);
+        }
+        parser.setExpandAtFiles(false)
                 .setInterpolateVariables(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(110);
-        CommandSpec spec = parser.getCommandSpec().name(name);
+        CommandSpec spec = parser.getCommandSpec().name(service.name());
         spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(28);
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
                 .description("Shows this help.")
                 .build());
-        return parser;
-    }
-
-    private Command create(String name) {
-        ServiceReference<Command> reference = references().get(name);
-        if (reference == null) {
-            throw new BadInputException(
-                    "there is no command '" + name + "'; the commands are " + String.join(", ", names()));
-        }
-        ServiceObjects<Command> instances = context.getServiceObjects(reference);
-        Command command = instances.getService();
-        // Commands have nothing to deactivate, so the framework need not remember this one.
-        instances.ungetService(command);
-        return command;
-    }
-
-    private SortedMap<String, ServiceReference<Command>> references() {
-        Collection<ServiceReference<Command>> found;
-        try {
-            found = context.getServiceReferences(Command.class, null);
-        } catch (InvalidSyntaxException impossible) {
-            throw new IllegalStateException(impossible);
-        }
-        SortedMap<String, ServiceReference<Command>> byName = new TreeMap<>();
-        found.forEach(reference -> byName.put((String) reference.getProperty("command.name"), reference));
-        return byName;
+        return new Instance(command, parser, reading);
     }
 }

@@ -7,7 +7,7 @@ import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import org.slf4j.LoggerFactory;
-import org.waveplan.console.job.PluginFailure;
+import org.waveplan.engine.plugin.PluginFailure;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.NoDesignException;
 

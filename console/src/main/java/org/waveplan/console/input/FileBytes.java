@@ -35,14 +35,6 @@ final class FileBytes {
         }
     }
 
-    static boolean same(Path one, Path other) {
-        try {
-            return Files.isSameFile(one, other);
-        } catch (IOException eitherIsMissing) {
-            return false;
-        }
-    }
-
     private static byte[] drain(Path pipe) throws IOException {
         try (InputStream in = new BufferedInputStream(new FileInputStream(pipe.toFile()))) {
             return in.readNBytes(MAX_BYTES + 1);

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.waveplan.api.format.Contents;
 import org.waveplan.api.format.Format;
 import org.waveplan.api.format.Format.Match;
 import org.waveplan.api.format.Need;
@@ -24,17 +25,20 @@ import org.waveplan.api.input.LabelledTraffic;
 import org.waveplan.api.input.NetworkFile;
 import org.waveplan.api.input.Table;
 import org.waveplan.api.input.Volumes;
+import org.waveplan.api.problem.ProblemKind;
+import org.waveplan.api.problem.Result;
+import org.waveplan.engine.result.ResultFiles;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.Link;
 import org.waveplan.model.Nodes;
+import org.waveplan.model.Problem;
 import org.waveplan.model.Traffic;
 import org.waveplan.model.backbone.OxcPair;
-import org.waveplan.result.Result;
-import org.waveplan.result.ResultFiles;
 
 /** Reads the files of one command: finds the format of each, and settles what no format can know alone. */
 public final class FileInputs implements Inputs {
     private final Map<String, Format> formats;
+    private final ResultFiles results;
     private final Map<String, String> options;
     private final Consumer<String> notes;
     private final Set<String> noted = new HashSet<>();
@@ -44,15 +48,11 @@ public final class FileInputs implements Inputs {
     private final Map<Path, byte[]> loaded = new HashMap<>();
 
     /** Takes the formats by name, the preferred one first. */
-    public FileInputs(Map<String, Format> formats, ReadOptions options, Consumer<String> notes) {
+    public FileInputs(Map<String, Format> formats, ResultFiles results, ReadOptions options, Consumer<String> notes) {
+        this.results = results;
         this.formats = new LinkedHashMap<>(formats);
         this.options = options.given();
         this.notes = notes;
-    }
-
-    /** Returns the files that have been read, none of which an output may replace. */
-    public Set<Path> paths() {
-        return Set.copyOf(loaded.keySet());
     }
 
     /** Notes each reading option that no file has used. Call it once the command has read all its files. */
@@ -228,17 +228,17 @@ public final class FileInputs implements Inputs {
         return file;
     }
 
-    InputFile read(Path path, Need need) {
+    public InputFile read(Path path, Need need) {
         return read(path, need, false, List.of(), false);
     }
 
     private InputFile read(Path path, Need need, boolean lightpaths, List<String> columns, boolean series) {
         if (isResult(path)) {
-            Result<?> result = ResultFiles.read(path);
+            Result<?, ?> result = results.read(path);
             return new InputFile(
                     path.toString(),
                     "result",
-                    ResultContents.of(result, need, lightpaths),
+                    contentsOf(result, need, lightpaths),
                     Optional.of(result),
                     source(path, need)::note);
         }
@@ -253,6 +253,11 @@ public final class FileInputs implements Inputs {
             }
             return file;
         });
+    }
+
+    private <P extends Problem<D>, D> Contents contentsOf(Result<P, D> result, Need need, boolean lightpaths) {
+        ProblemKind<P, D> kind = results.kinds().of(result.problem());
+        return lightpaths ? kind.asDemands(result) : kind.contents(result, need);
     }
 
     private Source source(Path path, Need need) {

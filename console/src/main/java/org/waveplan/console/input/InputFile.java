@@ -10,14 +10,15 @@ import java.util.stream.IntStream;
 import org.waveplan.api.format.Contents;
 import org.waveplan.api.format.Edge;
 import org.waveplan.api.input.NodeNames;
+import org.waveplan.api.problem.Result;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.Link;
 import org.waveplan.model.Network;
 import org.waveplan.model.Nodes;
-import org.waveplan.result.Result;
 
 /** A file that has been read, seen as a network or as demands. What a view leaves out gets a note. */
-record InputFile(String name, String format, Contents contents, Optional<Result<?>> result, Consumer<String> notes) {
+public record InputFile(
+        String name, String format, Contents contents, Optional<Result<?, ?>> result, Consumer<String> notes) {
     void note(String message) {
         notes.accept(message);
     }

@@ -91,7 +91,7 @@ public final class ReadOptions {
     private @Nullable String matrix;
 
     /** Returns the options that were given, as formats see them. */
-    Map<String, String> given() {
+    public Map<String, String> given() {
         Map<String, String> given = new HashMap<>();
         put(given, "format", format == null ? null : format.toLowerCase(Locale.ROOT));
         put(given, "encoding", encoding);

@@ -8,24 +8,25 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
-import org.waveplan.console.command.Command;
-import org.waveplan.console.command.CommandName;
+import org.waveplan.api.command.Command;
+import org.waveplan.api.command.CommandService;
+import org.waveplan.api.problem.Result;
+import org.waveplan.console.command.Call;
 import org.waveplan.console.command.ExitCode;
-import org.waveplan.console.command.Invocation;
+import org.waveplan.console.command.PlatformCommand;
+import org.waveplan.console.output.OutputFile;
+import org.waveplan.engine.result.ResultFiles;
 import org.waveplan.model.BadInputException;
 import org.waveplan.report.Reports;
-import org.waveplan.result.AtomicFiles;
-import org.waveplan.result.Result;
-import org.waveplan.result.ResultFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Turns result files into a page. */
 @Component(service = Command.class, scope = ServiceScope.PROTOTYPE)
-@CommandName("report")
+@CommandService(name = "report")
 @CommandLine.Command(description = "Writes one self-contained HTML page for a result, or a comparison of several.")
-public final class ReportCommand implements Command {
+public final class ReportCommand implements PlatformCommand {
     @Parameters(paramLabel = "RESULT", arity = "1..*", description = "A result file, or several to compare.")
     private List<Path> files;
 
@@ -36,18 +37,19 @@ public final class ReportCommand implements Command {
     private @Nullable String title;
 
     @Override
-    public int run(Invocation call) {
-        Path page = call.resolve(out);
-        if (ResultFiles.isResult(page)) {
+    public int run(Call call) {
+        OutputFile page = call.output(out);
+        if (ResultFiles.isResult(page.file())) {
             throw new BadInputException(out + " is a result, which the page would replace; give --out another name");
         }
-        AtomicFiles.requireWritable(page);
+
         boolean stemsDiffer = files.stream().map(ReportCommand::stem).distinct().count() == files.size();
-        Map<String, Result<?>> results = new LinkedHashMap<>();
+        Map<String, Result<?, ?>> results = new LinkedHashMap<>();
         for (Path file : files) {
-            results.put(stemsDiffer ? stem(file) : file.toString(), ResultFiles.read(call.resolve(file)));
+            results.put(stemsDiffer ? stem(file) : file.toString(), call.result(call.resolve(file)));
         }
-        Reports.write(results, Optional.ofNullable(title), page);
+        page.write(
+                Reports.of(results, Optional.ofNullable(title), call.results().kinds()));
         call.out().println("Wrote " + out);
         return ExitCode.DONE;
     }

@@ -4,28 +4,31 @@ import java.nio.file.Path;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
-import org.waveplan.console.command.Command;
-import org.waveplan.console.command.CommandName;
+import org.waveplan.api.command.Command;
+import org.waveplan.api.command.CommandService;
+import org.waveplan.api.problem.Bound;
+import org.waveplan.api.problem.Result;
+import org.waveplan.api.report.TextTable;
+import org.waveplan.console.command.Call;
 import org.waveplan.console.command.ExitCode;
-import org.waveplan.console.command.Invocation;
-import org.waveplan.console.command.TextTable;
+import org.waveplan.console.command.PlatformCommand;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.InvalidDesignException;
-import org.waveplan.result.Result;
-import org.waveplan.result.ResultFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
 
 /** Checks result files, and exits with the worst of their codes. */
 @Component(service = Command.class, scope = ServiceScope.PROTOTYPE)
-@CommandName("verify")
-@CommandLine.Command(description = "Checks a result's design against every rule, and recomputes its objective.")
-public final class VerifyCommand implements Command {
+@CommandService(name = "verify")
+@CommandLine.Command(
+        description =
+                "Checks a result's design against every rule, recomputes its objective and proves its bound again.")
+public final class VerifyCommand implements PlatformCommand {
     @Parameters(paramLabel = "RESULT", arity = "1..*", description = "A result file, or several.")
     private List<Path> files;
 
     @Override
-    public int run(Invocation call) {
+    public int run(Call call) {
         int worst = ExitCode.DONE;
         for (Path file : files) {
             worst = Math.max(worst, verify(file, call));
@@ -33,19 +36,35 @@ public final class VerifyCommand implements Command {
         return worst;
     }
 
-    private static int verify(Path file, Invocation call) {
+    private static int verify(Path file, Call call) {
         try {
-            Result<?> result = ResultFiles.verify(call.resolve(file));
+            Result<?, ?> result = call.results().verify(call.resolve(file));
             call.out()
                     .println(file + ": valid " + result.problem().kind() + " result, objective "
                             + TextTable.figure(result.objective()) + ", lower bound "
                             + TextTable.figure(result.lowerBound()) + ", " + result.status());
+            describeProof(file, result.bound(), call);
             return ExitCode.DONE;
         } catch (InvalidDesignException invalid) {
             call.out().println(file + ": INVALID: " + invalid.getMessage());
             return ExitCode.FAILED;
         } catch (BadInputException unreadable) {
             return ExitCode.explain(unreadable, call.err());
+        }
+    }
+
+    private static void describeProof(Path file, Bound bound, Call call) {
+        if (bound.value() <= 0) {
+            return;
+        }
+        if (bound.certificate().isEmpty()) {
+            call.note(file + " has no certificate, so its lower bound is the solver's word");
+        } else if (bound.fullyCertified()) {
+            call.out().println("  Its certificate proves the lower bound.");
+        } else {
+            call.out()
+                    .println("  Its certificate proves " + TextTable.figure(bound.certified()) + "; the rest, up to "
+                            + TextTable.figure(bound.value()) + ", rests on a search and is the solver's word.");
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.waveplan.console.shell;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jline.builtins.Completers;
 import org.jline.reader.Candidate;
@@ -9,15 +8,11 @@ import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
 import org.waveplan.console.command.Commands;
-import org.waveplan.console.plugin.Installed;
-import org.waveplan.console.plugin.Kind;
-import org.waveplan.model.rwa.RwaProblem;
+import org.waveplan.engine.plugin.Installed;
+import org.waveplan.engine.plugin.Kind;
 
 /** Completes command names, their options, service names and files. */
 record Completion(Gogo gogo, Commands commands) implements Completer {
-    private static final Map<String, Kind> SERVICE_OPTIONS =
-            Map.of("--solver", Kind.SOLVER, "--evaluator", Kind.EVALUATOR, "--rwa", Kind.SOLVER);
-
     @Override
     public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
         List<String> before = line.words().subList(0, line.wordIndex());
@@ -34,22 +29,23 @@ record Completion(Gogo gogo, Commands commands) implements Completer {
         }
         String command = before.get(0);
         String previous = before.get(before.size() - 1);
-        Kind kind = SERVICE_OPTIONS.get(previous);
-        if (kind != null) {
-            String problem = previous.equals("--rwa") ? RwaProblem.KIND : command.replace("route", "topology");
-            return commands.services().all(kind).stream()
-                    .filter(service -> service.problem().equals(problem))
-                    .map(Installed::name);
+        boolean strategy = previous.equals("--" + Kind.STRATEGY_PROBLEM);
+        String option = strategy ? "--" + Kind.SOLVER.word() : previous;
+        String problem = strategy ? Kind.STRATEGY_PROBLEM : commands.problemOf(command);
+        List<String> services = commands.services().choices().stream()
+                .filter(service -> option.equals("--" + service.kind().word())
+                        && service.problem().equals(problem))
+                .map(Installed::name)
+                .toList();
+        if (!services.isEmpty()) {
+            return services.stream();
         }
         if (typed.startsWith("-") && commands.names().contains(command)) {
             return commands.syntax(command).getCommandSpec().optionsMap().keySet().stream();
         }
         return switch (command) {
             case "help" -> commands.names().stream();
-            case "services" ->
-                Stream.of(Kind.values())
-                        .flatMap(each -> commands.services().all(each).stream())
-                        .map(Installed::name);
+            case "services" -> commands.services().choices().stream().map(Installed::name);
             default -> Stream.empty();
         };
     }

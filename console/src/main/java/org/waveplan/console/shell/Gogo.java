@@ -5,9 +5,11 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.felix.gogo.jline.Builtin;
@@ -28,7 +30,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.waveplan.console.command.Commands;
 import org.waveplan.console.command.ExitCode;
 import org.waveplan.console.command.PlainText;
-import org.waveplan.console.job.Job;
+import org.waveplan.engine.job.Job;
 
 /** A Gogo session in which Waveplan's commands stand, in scope {@code waveplan}, beside Gogo's own. */
 final class Gogo implements AutoCloseable {
@@ -43,6 +45,7 @@ final class Gogo implements AutoCloseable {
     private final PrintWriter out = PlainText.standardOutput();
     private final PrintWriter err;
     private final CommandSession session;
+    private final Set<String> offered = new HashSet<>();
     private volatile OptionalInt exitRequest = OptionalInt.empty();
 
     Gogo(BundleContext context, Commands commands, PrintWriter err) {
@@ -50,9 +53,8 @@ final class Gogo implements AutoCloseable {
         this.functions = new GogoCommands(commands, err);
         this.err = err;
         CommandProcessor processor = context.getService(context.getServiceReference(CommandProcessor.class));
-        for (String name : commands.names()) {
-            register("waveplan", functions.function(name), name);
-        }
+        Commands.KINDS.forEach(kind -> commands.services().watch(kind, event -> offer(commands.names())));
+        offer(commands.names());
         register("waveplan", (Function) (unused, arguments) -> exit(arguments), "exit", "quit");
         register(
                 "gogo",
@@ -165,6 +167,11 @@ final class Gogo implements AutoCloseable {
                         ? ExitCode.DONE
                         : Integer.parseInt(arguments.get(0).toString()));
         return null;
+    }
+
+    /** Gives each new command a function. One whose bundle has gone keeps it, and the function says that it is missing. */
+    private synchronized void offer(List<String> names) {
+        names.stream().filter(offered::add).forEach(name -> register("waveplan", functions.function(name), name));
     }
 
     private void register(String scope, Object target, String... functions) {

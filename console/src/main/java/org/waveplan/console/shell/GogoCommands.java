@@ -11,11 +11,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
 import org.jspecify.annotations.Nullable;
+import org.waveplan.console.command.Call;
 import org.waveplan.console.command.Commands;
 import org.waveplan.console.command.ExitCode;
-import org.waveplan.console.command.Invocation;
 import org.waveplan.console.command.PlainText;
-import org.waveplan.console.job.Job;
+import org.waveplan.engine.job.Job;
 
 /** Adapts Waveplan's commands to Gogo functions, which have values where commands have exit codes. */
 final class GogoCommands {
@@ -62,8 +62,7 @@ final class GogoCommands {
         Path directory = session.currentDir().equals(here.toAbsolutePath()) ? here : session.currentDir();
         List<Job> value = new ArrayList<>();
         // System.out is this statement's own stream, so pipes and redirections work.
-        int code =
-                commands.run(words, new Invocation.Caller(directory, PlainText.to(System.out), err, true, value::add));
+        int code = commands.run(words, new Call.Caller(directory, PlainText.to(System.out), err, true, value::add));
         firstFailure.compareAndSet(ExitCode.DONE, code);
         if (code == ExitCode.INTERRUPTED) {
             // So that a loop around the command ends too.

@@ -9,8 +9,8 @@ import java.util.concurrent.TimeUnit;
 import org.osgi.framework.BundleContext;
 import org.waveplan.console.command.Commands;
 import org.waveplan.console.command.ExitCode;
-import org.waveplan.console.job.Jobs;
-import org.waveplan.console.plugin.Home;
+import org.waveplan.engine.job.Jobs;
+import org.waveplan.engine.plugin.Home;
 
 /** Reads lines and hands them to Gogo, while it watches the home folder. Leaving it stops the jobs. */
 public final class Shell {

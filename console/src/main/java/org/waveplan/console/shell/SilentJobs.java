@@ -2,7 +2,7 @@ package org.waveplan.console.shell;
 
 import org.apache.felix.service.command.Converter;
 import org.jspecify.annotations.Nullable;
-import org.waveplan.console.job.Job;
+import org.waveplan.engine.job.Job;
 
 /** Gogo prints a command's value into a pipe. A job has printed its own summary, so its value shows as nothing. */
 final class SilentJobs implements Converter {

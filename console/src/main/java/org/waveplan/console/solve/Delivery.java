@@ -1,27 +1,35 @@
 package org.waveplan.console.solve;
 
-import java.io.ByteArrayOutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.waveplan.api.command.ProblemCommand;
+import org.waveplan.api.problem.Result;
+import org.waveplan.console.command.Call;
 import org.waveplan.console.command.ExitCode;
-import org.waveplan.console.command.Invocation;
-import org.waveplan.console.job.Job;
-import org.waveplan.console.job.Outcome;
+import org.waveplan.console.output.OutputFile;
+import org.waveplan.engine.job.Job;
+import org.waveplan.engine.job.Outcome;
+import org.waveplan.engine.result.JsonOutput;
 import org.waveplan.report.Reports;
-import org.waveplan.result.Result;
-import org.waveplan.result.ResultFiles;
 
 /**
  * Takes a job's results to where the user wants them.
  *
- * @param several whether the command has several tasks, whose labels then tell their files apart
+ * @param resultFiles by the tasks' labels
+ * @param several whether the command has several tasks
  */
 record Delivery(
-        Invocation call, OutputOptions options, boolean several, BiConsumer<List<Outcome<?>>, PrintWriter> summary)
+        Call call,
+        Map<String, Path> resultFiles,
+        Optional<OutputFile> report,
+        boolean json,
+        boolean background,
+        boolean several,
+        ProblemCommand posing)
         implements Job.Client {
 
     @Override
@@ -31,47 +39,45 @@ record Delivery(
     }
 
     @Override
-    public boolean store(Outcome<?> outcome) {
-        Optional<Path> file = options.resultFile(call)
-                .map(path -> several ? labelled(path, outcome.task().label()) : path);
-        file.ifPresent(path -> ResultFiles.write(outcome.result(), path));
+    public boolean store(Outcome<?, ?> outcome) {
+        Optional<Path> file = Optional.ofNullable(resultFiles.get(outcome.task().label()));
+        file.ifPresent(outcome::write);
         return file.isPresent();
     }
 
     @Override
-    public void storeAll(List<Outcome<?>> outcomes) {
-        options.reportFile(call)
-                .ifPresent(path -> Reports.write(
-                        outcomes.stream().<Result<?>>map(Outcome::result).toList(), path));
+    public void storeAll(List<Outcome<?, ?>> outcomes) {
+        // The outcomes' own kinds, since the registry has none while their bundle is being stopped.
+        report.ifPresent(file -> file.write(Reports.of(
+                results(outcomes),
+                name -> outcomes.stream()
+                        .filter(outcome -> outcome.result().problem().kind().equals(name))
+                        .findFirst()
+                        .orElseThrow()
+                        .kind())));
     }
 
     @Override
     public void ended(Job job) {
-        if (options.background()) {
+        if (background) {
             call.err().println("[" + job.id() + "] " + Summary.state(job) + ": " + String.join(" ", job.words()));
             job.trouble().ifPresent(trouble -> ExitCode.explain(trouble, call.err()));
         }
     }
 
     @Override
-    public void summarise(List<Outcome<?>> outcomes, PrintWriter out) {
-        if (!options.json()) {
-            summary.accept(outcomes, out);
-            return;
+    public void summarise(List<Outcome<?, ?>> outcomes, PrintWriter out) {
+        if (json) {
+            String files = outcomes.stream()
+                    .map(outcome -> JsonOutput.text(outcome.json()))
+                    .collect(Collectors.joining(",\n"));
+            out.println(several ? "[" + files + "]" : files);
+        } else if (!posing.summarise(results(outcomes), out)) {
+            outcomes.forEach(outcome -> Summary.print(outcome, out));
         }
-        out.print(several ? "[" : "");
-        for (int index = 0; index < outcomes.size(); index++) {
-            ByteArrayOutputStream json = new ByteArrayOutputStream();
-            ResultFiles.write(outcomes.get(index).result(), json);
-            out.print((index > 0 ? ",\n" : "")
-                    + json.toString(StandardCharsets.UTF_8).strip());
-        }
-        out.println(several ? "]" : "");
     }
 
-    private static Path labelled(Path file, String label) {
-        String name = file.getFileName().toString();
-        int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
-        return file.resolveSibling(name.substring(0, dot) + "-" + label + name.substring(dot));
+    private static List<Result<?, ?>> results(List<Outcome<?, ?>> outcomes) {
+        return outcomes.stream().<Result<?, ?>>map(Outcome::result).toList();
     }
 }

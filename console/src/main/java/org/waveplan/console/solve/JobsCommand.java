@@ -3,24 +3,25 @@ package org.waveplan.console.solve;
 import java.util.Locale;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
-import org.waveplan.console.command.Command;
-import org.waveplan.console.command.CommandName;
+import org.waveplan.api.command.Command;
+import org.waveplan.api.command.CommandService;
+import org.waveplan.api.report.TextTable;
+import org.waveplan.console.command.Call;
 import org.waveplan.console.command.ExitCode;
-import org.waveplan.console.command.Invocation;
-import org.waveplan.console.command.TextTable;
-import org.waveplan.console.job.Job;
+import org.waveplan.console.command.PlatformCommand;
+import org.waveplan.engine.job.Job;
 import picocli.CommandLine;
 
 /** Lists the background jobs. */
 @Component(service = Command.class, scope = ServiceScope.PROTOTYPE)
-@CommandName("jobs")
+@CommandService(name = "jobs")
 @CommandLine.Command(description = "Lists the shell's background runs, with progress, best value and services.")
-public final class JobsCommand implements Command {
+public final class JobsCommand implements PlatformCommand {
     private static final Job.Progress STARTING =
             new Job.Progress("", 0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0, "");
 
     @Override
-    public int run(Invocation call) {
+    public int run(Call call) {
         if (call.jobs().inBackground().isEmpty()) {
             call.out().println("No jobs. In the shell, --background starts one.");
             return ExitCode.DONE;

@@ -1,10 +1,14 @@
 package org.waveplan.console.solve;
 
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.waveplan.console.command.Invocation;
-import org.waveplan.result.AtomicFiles;
+import org.waveplan.api.command.ProblemCommand;
+import org.waveplan.api.problem.Task;
+import org.waveplan.console.command.Call;
 import picocli.CommandLine.Option;
 
 /** The options that say where a run's results go. */
@@ -21,24 +25,26 @@ final class OutputOptions {
     @Option(names = "--background", order = 113, description = "In the shell, runs as a job and returns at once.")
     private boolean background;
 
-    Optional<Path> resultFile(Invocation call) {
-        return Optional.ofNullable(out).map(call::resolve);
-    }
-
-    Optional<Path> reportFile(Invocation call) {
-        return Optional.ofNullable(report).map(call::resolve);
-    }
-
-    boolean json() {
-        return json;
-    }
-
     boolean background() {
         return background;
     }
 
-    void requireWritable(Invocation call) {
-        resultFile(call).ifPresent(AtomicFiles::requireWritable);
-        reportFile(call).ifPresent(AtomicFiles::requireWritable);
+    /** Claims the files before any search begins. Those of several tasks are told apart by the tasks' labels. */
+    Delivery claim(Call call, List<? extends Task<?, ?>> tasks, ProblemCommand posing) {
+        boolean several = tasks.size() > 1;
+        Map<String, Path> results = new HashMap<>();
+        if (out != null) {
+            for (Task<?, ?> task : tasks) {
+                results.put(task.label(), call.resultOutput(several ? labelled(out, task.label()) : out));
+            }
+        }
+        return new Delivery(
+                call, results, Optional.ofNullable(report).map(call::output), json, background, several, posing);
+    }
+
+    private static Path labelled(Path file, String label) {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+        return file.resolveSibling(name.substring(0, dot) + "-" + label + name.substring(dot));
     }
 }

@@ -2,8 +2,8 @@ package org.waveplan.console.solve;
 
 import java.io.PrintWriter;
 import java.util.Locale;
-import org.waveplan.console.command.TextTable;
-import org.waveplan.console.job.Job;
+import org.waveplan.api.report.TextTable;
+import org.waveplan.engine.job.Job;
 
 /** The line that a terminal shows, and keeps rewriting, while a run goes on. */
 final class ProgressLine {

@@ -1,18 +1,17 @@
 package org.waveplan.console.solve;
 
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import org.waveplan.console.command.Invocation;
-import org.waveplan.console.job.Request;
-import org.waveplan.console.job.Role;
+import org.waveplan.console.command.Call;
+import org.waveplan.engine.job.JobRequest;
+import org.waveplan.engine.plugin.Kind;
 import org.waveplan.model.BadInputException;
-import org.waveplan.result.ResultFiles;
 import picocli.CommandLine.Option;
 
 /** The options that choose a run's services and budget. */
@@ -59,18 +58,18 @@ final class SearchOptions {
     @Option(names = "--start", paramLabel = "RESULT", order = 108, description = "An earlier result to begin from.")
     private @Nullable Path start;
 
-    Request request(Invocation call) {
+    JobRequest request(Call call) {
         if (steps != null && steps < 1) {
             throw new BadInputException("--steps is " + steps + "; it must be 1 or more");
         }
         if (threads < 1 || threads > MOST_THREADS) {
             throw new BadInputException("--threads is " + threads + "; it must be from 1 to " + MOST_THREADS);
         }
-        Map<Role, String> selectors = new EnumMap<>(Role.class);
-        Optional.ofNullable(solver).ifPresent(name -> selectors.put(Role.SOLVER, name));
-        Optional.ofNullable(evaluator).ifPresent(name -> selectors.put(Role.EVALUATOR, name));
-        Optional.ofNullable(rwa).ifPresent(name -> selectors.put(Role.RWA, name));
-        return new Request(
+        Map<String, String> selectors = new HashMap<>();
+        Optional.ofNullable(solver).ifPresent(name -> selectors.put("solver", name));
+        Optional.ofNullable(evaluator).ifPresent(name -> selectors.put("evaluator", name));
+        Optional.ofNullable(rwa).ifPresent(name -> selectors.put(Kind.STRATEGY_PROBLEM, name));
+        return new JobRequest(
                 call.words(),
                 selectors,
                 settings,
@@ -78,6 +77,6 @@ final class SearchOptions {
                 steps == null ? OptionalLong.empty() : OptionalLong.of(steps),
                 seed,
                 threads,
-                Optional.ofNullable(start).map(file -> ResultFiles.read(call.resolve(file))));
+                Optional.ofNullable(start).map(file -> call.result(call.resolveStart(file))));
     }
 }

@@ -3,26 +3,26 @@ package org.waveplan.console.solve;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.waveplan.api.problem.Result;
+import org.waveplan.api.problem.RunRecord;
+import org.waveplan.api.report.TextTable;
+import org.waveplan.console.command.Call;
 import org.waveplan.console.command.ExitCode;
-import org.waveplan.console.command.Invocation;
-import org.waveplan.console.command.TextTable;
-import org.waveplan.console.job.Job;
-import org.waveplan.console.job.Outcome;
-import org.waveplan.result.Result;
-import org.waveplan.result.RunRecord;
+import org.waveplan.engine.job.Job;
+import org.waveplan.engine.job.Outcome;
 
 /** Tells a person how a run came out. */
-public final class Summary {
+final class Summary {
     private Summary() {}
 
     /** Prints the verdict, then the design. */
-    public static void print(Outcome<?> outcome, PrintWriter out) {
-        Result<?> result = outcome.result();
+    static void print(Outcome<?, ?> outcome, PrintWriter out) {
+        Result<?, ?> result = outcome.result();
         RunRecord run = result.run();
-        TextTable verdict = new TextTable()
-                .row(outcome.task().objectiveName(), result.objective())
-                .row("lower bound", result.lowerBound())
-                .row("gap", gap(result));
+        TextTable verdict = new TextTable().row(outcome.task().objectiveName(), result.objective());
+        if (outcome.bounded()) {
+            verdict.row("lower bound", result.lowerBound()).row("gap", result.describeGap());
+        }
         run.score().ifPresent(score -> verdict.row("evaluator's score", score));
         String services = run.services().stream()
                 .filter(service -> !service.role().equals("support"))
@@ -34,18 +34,9 @@ public final class Summary {
         outcome.describe(out);
     }
 
-    /** Shows the gap, as in {@code 3.20%} or {@code 0% (proven optimal)}. */
-    public static String gap(Result<?> result) {
-        if (result.optimal()) {
-            return "0% (proven optimal)";
-        }
-        return String.format(Locale.ROOT, result.gap() < 1e-4 ? "%.4f%%" : "%.2f%%", 100 * result.gap());
-    }
-
     /** Prints an ended job's results and trouble, and returns its exit code. */
-    static int report(Job job, Invocation call) {
-        if (!job.outcomes().isEmpty()) {
-            job.client().summarise(job.outcomes(), call.out());
+    static int report(Job job, Call call) {
+        if (job.summarise(call.out())) {
             call.out().flush();
         } else if (job.trouble().isEmpty()) {
             call.note("the run was stopped before it had a design");

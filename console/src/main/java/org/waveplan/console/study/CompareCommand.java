@@ -3,15 +3,21 @@ package org.waveplan.console.study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
-import org.waveplan.console.command.Command;
-import org.waveplan.console.command.CommandName;
+import org.waveplan.api.command.Command;
+import org.waveplan.api.command.CommandService;
+import org.waveplan.api.command.ProblemCommand;
+import org.waveplan.console.command.Call;
 import org.waveplan.console.command.ExitCode;
-import org.waveplan.console.command.Invocation;
+import org.waveplan.console.command.PlatformCommand;
+import org.waveplan.engine.plugin.Kind;
 import org.waveplan.model.BadInputException;
 import org.waveplan.report.Reports;
+import org.waveplan.study.Catalogue;
 import org.waveplan.study.Engine;
 import org.waveplan.study.Outcome;
 import org.waveplan.study.Study;
@@ -27,9 +33,9 @@ import picocli.CommandLine.Parameters;
 
 /** Does the runs that a study's folder lacks, and gathers the table. */
 @Component(service = Command.class, scope = ServiceScope.PROTOTYPE)
-@CommandName("compare")
+@CommandService(name = "compare")
 @CommandLine.Command(description = "Runs a study of inputs, services, sweeps and seeds, and ranks the outcomes.")
-public final class CompareCommand implements Command {
+public final class CompareCommand implements PlatformCommand {
     @Parameters(paramLabel = "STUDY_FILE", description = "The study, in YAML; see docs/studies.md.")
     private Path file;
 
@@ -55,12 +61,12 @@ public final class CompareCommand implements Command {
     private EngineOptions engines = new EngineOptions();
 
     @Override
-    public int run(Invocation call) throws IOException, InterruptedException {
+    public int run(Call call) throws IOException, InterruptedException {
         engines.check();
         if (maxRuns < 0) {
             throw new BadInputException("--max-runs is " + maxRuns + "; give 0 or more");
         }
-        Study study = StudyFile.read(call.resolve(file), System.getenv());
+        Study study = StudyFile.read(call.resolve(file), System.getenv(), catalogue(call));
         List<Trial> chosen = study.trials().stream()
                 .filter(trial -> trial.label().contains(only))
                 .toList();
@@ -68,7 +74,7 @@ public final class CompareCommand implements Command {
             throw new BadInputException("no run matches --only '" + only + "'; the first is named '"
                     + study.trials().get(0).label() + "'");
         }
-        try (StudyFolder folder = StudyFolder.open(call.resolve(out), study.measure())) {
+        try (StudyFolder folder = StudyFolder.open(call.resolve(out), study.measure(), call.results())) {
             boolean interrupted = false;
             try {
                 runMissing(chosen, folder, engines.engine(study, folder, call), call);
@@ -77,7 +83,7 @@ public final class CompareCommand implements Command {
             }
             Table table = Table.of(study, folder::outcome);
             TableFiles.write(table, folder.root());
-            Reports.write(table, call.words(), folder.root().resolve("report.html"));
+            call.output(folder.root().resolve("report.html")).write(Reports.of(table, call.words()));
             StudySummary.print(table, out, call.out());
             if (interrupted) {
                 return ExitCode.INTERRUPTED;
@@ -86,7 +92,20 @@ public final class CompareCommand implements Command {
         }
     }
 
-    private void runMissing(List<Trial> chosen, StudyFolder folder, Engine engine, Invocation call)
+    private static Catalogue catalogue(Call call) {
+        Map<String, String> commands = new TreeMap<>();
+        call.services()
+                .all(Kind.of(ProblemCommand.class))
+                .forEach(command -> commands.putIfAbsent(command.name(), command.property("compares")));
+        List<String> measures = call.services().all(Kind.PROBLEM).stream()
+                .flatMap(kind -> call.results().kinds().named(kind.name()).measures().keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        return new Catalogue(commands, measures);
+    }
+
+    private void runMissing(List<Trial> chosen, StudyFolder folder, Engine engine, Call call)
             throws IOException, InterruptedException {
         if (maxRuns == 0) {
             return;

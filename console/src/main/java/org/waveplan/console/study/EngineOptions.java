@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.waveplan.console.command.Invocation;
+import org.waveplan.console.command.Call;
 import org.waveplan.model.BadInputException;
 import org.waveplan.study.Engine;
 import org.waveplan.study.LocalEngine;
@@ -61,13 +61,13 @@ final class EngineOptions {
         }
     }
 
-    Engine engine(Study study, StudyFolder folder, Invocation call) {
+    Engine engine(Study study, StudyFolder folder, Call call) {
         if (kind == Kind.LOCAL) {
             PrintWriter summaries = new PrintWriter(Writer.nullWriter());
             return new LocalEngine(
                     folder,
                     (words, messages) ->
-                            call.commands().run(words, Invocation.Caller.oneShot(study.folder(), summaries, messages)),
+                            call.commands().run(words, Call.Caller.oneShot(study.folder(), summaries, messages)),
                     parallel == null ? 1 : parallel);
         }
         String launcher = System.getProperty("waveplan.launcher");

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.waveplan.console.command.TextTable;
+import org.waveplan.api.report.TextTable;
 import org.waveplan.study.Outcome;
 import org.waveplan.study.Table;
 import org.waveplan.study.Table.Figures;

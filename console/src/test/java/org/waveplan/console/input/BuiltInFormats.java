@@ -4,15 +4,21 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.waveplan.api.format.Format;
+import org.waveplan.engine.result.ResultFiles;
 import org.waveplan.io.graph.DotFormat;
 import org.waveplan.io.graph.GraphMlFormat;
 import org.waveplan.io.graph.NodeLinkFormat;
 import org.waveplan.io.planning.TrfFormat;
 import org.waveplan.io.table.TableFormat;
+import org.waveplan.model.BadInputException;
 import picocli.CommandLine;
 
 /** Inputs over the formats that can also be written, and the benchmark's requests. */
 final class BuiltInFormats {
+    static final ResultFiles NO_RESULTS = new ResultFiles(kind -> {
+        throw new BadInputException("no problem is installed");
+    });
+
     private BuiltInFormats() {}
 
     static FileInputs inputs(Consumer<String> notes, String... options) {
@@ -24,6 +30,9 @@ final class BuiltInFormats {
         formats.put("table", new TableFormat());
         ReadOptions reading = new ReadOptions();
         return new FileInputs(
-                formats, options.length == 0 ? reading : CommandLine.populateCommand(reading, options), notes);
+                formats,
+                NO_RESULTS,
+                options.length == 0 ? reading : CommandLine.populateCommand(reading, options),
+                notes);
     }
 }

@@ -17,9 +17,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.waveplan.api.format.Contents;
 import org.waveplan.api.format.Need;
-import org.waveplan.console.input.export.Export;
-import org.waveplan.console.input.export.Part;
-import org.waveplan.console.input.export.Target;
+import org.waveplan.console.export.ExportData;
+import org.waveplan.console.export.Target;
 import org.waveplan.model.Position;
 
 /** Whatever inspect writes, it reads back as it was. */
@@ -55,7 +54,7 @@ class RoundTripTest {
     void graphFormatsKeepNodesAndEdges(@ForAll Random random) throws IOException {
         Contents original = network(random);
         for (Target target : List.of(Target.GRAPHML, Target.DOT, Target.JSON)) {
-            Contents copy = reread(write(original, target, Part.links));
+            Contents copy = reread(write(original, target, "links"));
             assertThat(copy.nodes()).isEqualTo(original.nodes());
             assertThat(copy.edges()).isEqualTo(original.edges());
         }
@@ -64,30 +63,30 @@ class RoundTripTest {
     @Property(tries = 100, seed = "12")
     void aListOfLinksKeepsThemByName(@ForAll Random random) throws IOException {
         Contents original = network(random);
-        assertThat(edges(reread(write(original, Target.CSV, Part.links)))).isEqualTo(edges(original));
+        assertThat(edges(reread(write(original, Target.CSV, "links")))).isEqualTo(edges(original));
     }
 
     @Property(tries = 100, seed = "13")
     void trafficIsKeptExactly(@ForAll Random random) throws IOException {
         Contents original = network(random);
-        Contents matrix = reread(write(original, Target.CSV, Part.matrix));
+        Contents matrix = reread(write(original, Target.CSV, "matrix"));
         assertThat(matrix.nodes().names()).isEqualTo(original.nodes().names());
         assertThat(traffic(matrix)).isEqualTo(traffic(original));
-        assertThat(traffic(reread(write(original, Target.CSV, Part.demands)))).isEqualTo(traffic(original));
-        assertThat(traffic(reread(write(original, Target.JSON, Part.links)))).isEqualTo(traffic(original));
+        assertThat(traffic(reread(write(original, Target.CSV, "demands")))).isEqualTo(traffic(original));
+        assertThat(traffic(reread(write(original, Target.JSON, "links")))).isEqualTo(traffic(original));
     }
 
     @Property(tries = 30, seed = "14")
     void aListOfNodesKeepsTheirPositions(@ForAll Random random) throws IOException {
         Contents original = network(random);
-        assertThat(reread(write(original, Target.CSV, Part.nodes)).nodes()).isEqualTo(original.nodes());
+        assertThat(reread(write(original, Target.CSV, "nodes")).nodes()).isEqualTo(original.nodes());
     }
 
     @Example
     void formulasStayText() throws IOException {
         Contents.Builder contents = new Contents.Builder(note -> {});
         contents.addEdge(contents.addNode("=SUM(A1)"), contents.addNode("x;@y"), false);
-        assertThat(new String(write(contents.build(), Target.CSV, Part.links), UTF_8))
+        assertThat(new String(write(contents.build(), Target.CSV, "links"), UTF_8))
                 .isEqualTo("source,target,directed\n'=SUM(A1),\"x;@y\",no\n");
     }
 
@@ -109,9 +108,10 @@ class RoundTripTest {
         return contents.build();
     }
 
-    private static byte[] write(Contents contents, Target target, Part part) throws IOException {
+    private static byte[] write(Contents contents, Target target, String part) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        target.write(Export.of(contents, Optional.empty(), Optional.of(part), note -> {}), out);
+        target.write(
+                new ExportData(contents, Optional.of(part).filter(unused -> target == Target.CSV), note -> {}), out);
         return out.toByteArray();
     }
 

@@ -151,4 +151,9 @@ public record BackboneProblem(
         int fixedSizeWavelengths = oxcs.isPresent() ? design.wavelengths() : 0;
         return design.oxcs() + fixedSizeWavelengths + design.links().size() / Math.pow(design.oxcs(), 2);
     }
+
+    @Override
+    public boolean searchesPastOptimum() {
+        return true;
+    }
 }

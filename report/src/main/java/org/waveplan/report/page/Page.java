@@ -6,8 +6,8 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
-import org.waveplan.report.page.Sheet.Panel;
-import org.waveplan.report.page.Sheet.Tile;
+import org.waveplan.report.page.PageContent.Panel;
+import org.waveplan.report.page.PageContent.Tile;
 
 /**
  * Turns a sheet into one HTML page. The verdict and the command are plain HTML, for previews that run no scripts. All
@@ -39,7 +39,7 @@ public final class Page {
 
     private Page() {}
 
-    public static String of(Sheet sheet) {
+    public static String of(PageContent sheet) {
         Page page = new Page();
         page.add("<header><h1>%s</h1><p>%s</p></header>", sheet.title, sheet.subtitle);
         page.content(sheet);
@@ -47,7 +47,7 @@ public final class Page {
         return FRAME.formatted(sha256(script), escaped(sheet.title), Assets.style(), page.html, script);
     }
 
-    private void content(Sheet sheet) {
+    private void content(PageContent sheet) {
         add("<section class=\"verdict\"><p>%s</p><dl>", String.join(" ", sheet.verdict));
         for (Tile tile : sheet.tiles) {
             add("<div><dt>%s</dt><dd><b>%s</b> %s</dd></div>", tile.label(), tile.value(), tile.remark());
@@ -59,7 +59,7 @@ public final class Page {
         if (!sheet.details.isEmpty()) {
             add("<h2 class=\"part\">Each result</h2>");
         }
-        for (Sheet detail : sheet.details) {
+        for (PageContent detail : sheet.details) {
             add("<details><summary><b>%s</b> %s</summary>", detail.title, detail.subtitle);
             content(detail);
             add("</details>");
@@ -77,13 +77,13 @@ public final class Page {
                     "<figure class=\"%s\"><figcaption><h2>%s</h2><p>%s</p></figcaption>",
                     paired.contains(panel) ? "half" : "wide", panel.title(), panel.caption());
             html.append("<script type=\"application/json\">")
-                    .append(ScriptData.of(panel.widget()))
+                    .append(WidgetData.script(panel.widget()))
                     .append("</script></figure>\n");
         }
         add("</div>");
     }
 
-    private void repetition(Sheet sheet) {
+    private void repetition(PageContent sheet) {
         if (sheet.command.isEmpty() && sheet.facts.isEmpty()) {
             return;
         }

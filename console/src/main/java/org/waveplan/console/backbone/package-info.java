@@ -1,5 +1,0 @@
-/** The {@code backbone} command. */
-@NullMarked
-package org.waveplan.console.backbone;
-
-import org.jspecify.annotations.NullMarked;

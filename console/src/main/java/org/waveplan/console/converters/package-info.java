@@ -1,5 +1,0 @@
-/** The commands that place wavelength converters and check a placement by simulation. */
-@NullMarked
-package org.waveplan.console.converters;
-
-import org.jspecify.annotations.NullMarked;

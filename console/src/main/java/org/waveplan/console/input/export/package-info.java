@@ -1,5 +1,0 @@
-/** Writes networks and results as CSV, GraphML, DOT and node-link JSON. */
-@NullMarked
-package org.waveplan.console.input.export;
-
-import org.jspecify.annotations.NullMarked;

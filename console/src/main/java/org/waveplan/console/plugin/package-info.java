@@ -1,5 +1,0 @@
-/** What is installed: services by name, their parameters, and the plug-in and configuration folders. */
-@NullMarked
-package org.waveplan.console.plugin;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The {@code rwa} command, and the rule that a logical topology must fit on real fibre. */
-@NullMarked
-package org.waveplan.console.rwa;
-
-import org.jspecify.annotations.NullMarked;

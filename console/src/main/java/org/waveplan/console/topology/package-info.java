@@ -1,5 +1,0 @@
-/** The {@code topology} and {@code route} commands, and the final routing of a logical topology. */
-@NullMarked
-package org.waveplan.console.topology;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,16 @@
+package org.waveplan.report;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A command as it is typed. */
+final class ShellWords {
+    private ShellWords() {}
+
+    /** Joins words so that a shell reads them back as they are. */
+    static String join(List<String> words) {
+        return words.stream()
+                .map(word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" ", "waveplan ", ""));
+    }
+}
