@@ -22,6 +22,7 @@ import org.waveplan.io.planning.Net2PlanFormat;
 import org.waveplan.io.planning.NetFormat;
 import org.waveplan.io.planning.SndlibNativeFormat;
 import org.waveplan.io.planning.SndlibXmlFormat;
+import org.waveplan.io.planning.TotemFormat;
 import org.waveplan.io.planning.TrfFormat;
 import org.waveplan.io.table.TableFormat;
 import org.waveplan.io.table.WorkbookFormat;
@@ -37,6 +38,7 @@ public record Reading(Contents contents, List<String> notes) {
             new Net2PlanFormat(),
             new NetFormat(),
             new TrfFormat(),
+            new TotemFormat(),
             new SndlibNativeFormat(),
             new SndlibXmlFormat(),
             new WorkbookFormat(),

@@ -31,6 +31,7 @@ public final class Contents {
     private final boolean directionOpen;
     private final Map<Integer, OxcPair> homes;
     private final Demands demands;
+    private final double gigabitsPerUnit;
     private final Optional<Rows> rows;
 
     private Contents(Builder builder, Nodes nodes) {
@@ -43,6 +44,7 @@ public final class Contents {
         directionOpen = builder.directionOpen;
         homes = Map.copyOf(builder.homes);
         demands = builder.demands.soFar();
+        gigabitsPerUnit = builder.gigabitsPerUnit;
         rows = builder.rows;
     }
 
@@ -53,6 +55,7 @@ public final class Contents {
         lengths = whole.lengths;
         edgeIds = whole.edgeIds;
         homes = whole.homes;
+        gigabitsPerUnit = whole.gigabitsPerUnit;
         rows = whole.rows;
         this.edges = edges;
         this.directionOpen = directionOpen;
@@ -138,6 +141,16 @@ public final class Contents {
         return demands.hasVolume(demand);
     }
 
+    /** Says whether a demand is only the way back of the one before it, which the file marks as running both ways. */
+    public boolean isReverse(int demand) {
+        return demands.isReverse(demand);
+    }
+
+    /** Returns how many Gb/s a volume of 1 is, which is 1 unless the file names another unit. */
+    public double volumeUnit() {
+        return gigabitsPerUnit;
+    }
+
     /** Returns a plain table, or the further columns of a demand list. */
     public Optional<Rows> rows() {
         return rows;
@@ -177,6 +190,8 @@ public final class Contents {
         private final Demands demands = new Demands();
         private boolean named;
         private boolean drawn;
+        private boolean lastDemandKept;
+        private double gigabitsPerUnit = 1;
         private boolean directionOpen;
         private double[] lengths = new double[16];
         private Optional<Rows> rows = Optional.empty();
@@ -278,7 +293,8 @@ public final class Contents {
                 throw new BadInputException("the demand " + labels.get(source) + " -> " + labels.get(target) + " is "
                         + volume + "; it must be a finite number, 0 or more");
             }
-            if (volume != 0) {
+            lastDemandKept = volume != 0;
+            if (lastDemandKept) {
                 demands.add(existing(source), existing(target), volume);
             }
         }
@@ -294,6 +310,19 @@ public final class Contents {
             if (volume != 0) {
                 demands.describeLast(row, !Double.isNaN(volume));
             }
+        }
+
+        /** Says that the demand just given runs both ways, which adds its reverse unless its volume was 0. */
+        public void addReverse() {
+            if (lastDemandKept) {
+                demands.addReverseOfLast();
+                lastDemandKept = false;
+            }
+        }
+
+        /** Says how many Gb/s a volume of 1 is, such as 0.001 for a file in Mb/s. The volumes stay as they are. */
+        public void volumeUnit(double gigabits) {
+            gigabitsPerUnit = gigabits;
         }
 
         /** Takes the columns of a demand list besides its ends and volume. The platform notes those that go unused. */

@@ -2,6 +2,7 @@ package org.waveplan.api.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -20,6 +21,7 @@ final class Demands {
     /** Each demand's row + 1, negated if it has no volume; 0 or absent for a demand without a row. */
     private int[] rows = new int[0];
 
+    private BitSet reverses = new BitSet();
     private final List<Matrix> matrices = new ArrayList<>();
     private int first;
     private int end;
@@ -42,6 +44,19 @@ final class Demands {
             rows = Arrays.copyOf(rows, volumes.length);
         }
         rows[end - 1] = hasVolume ? row + 1 : -(row + 1);
+    }
+
+    void addReverseOfLast() {
+        int last = end - 1;
+        add(targets[last], sources[last], volumes[last]);
+        reverses.set(last + 1);
+        if (signedRow(last) != 0) {
+            describeLast(Math.abs(rows[last]) - 1, rows[last] > 0);
+        }
+    }
+
+    boolean isReverse(int demand) {
+        return reverses.get(at(demand));
     }
 
     void beginMatrix(String label) {
@@ -67,6 +82,7 @@ final class Demands {
         view.targets = targets;
         view.volumes = volumes;
         view.rows = rows;
+        view.reverses = reverses;
         view.first = from;
         view.end = to;
         return view;

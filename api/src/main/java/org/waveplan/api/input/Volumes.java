@@ -27,6 +27,9 @@ public interface Volumes {
     /** Returns a demand's volume, which is 1 if the file gives none. */
     double volume(int demand);
 
+    /** Returns a demand's volume in Gb/s: converted if the file names another unit, and otherwise as it stands. */
+    double gbps(int demand);
+
     /** Says whether the file gives a demand's volume. */
     boolean hasVolume(int demand);
 
@@ -40,10 +43,16 @@ public interface Volumes {
     Traffic toTraffic();
 
     /**
-     * Applies {@code --bidirectional}, by which each demand is followed by its reverse, or suggests it if no pair of
+     * Applies {@code --bidirectional}, by which each demand is followed by its reverse if it is not yet, or suggests it if no pair of
      * nodes has demands in both directions.
      */
     Volumes directed(boolean bidirectional, Consumer<String> notes);
+
+    /**
+     * Returns the demands for channels that run both ways anyway. One that the file or {@link #directed} makes
+     * bidirectional is otherwise followed by its reverse, and here counts once.
+     */
+    Volumes duplex();
 
     /**
      * Returns one demand for each lightpath needed.

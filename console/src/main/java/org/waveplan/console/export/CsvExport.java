@@ -113,9 +113,13 @@ final class CsvExport {
     }
 
     private void writeNodes() throws IOException {
-        writeRows(List.of("name", "latitude", "longitude"), export.nodeFigures, export.size(), node -> {
+        List<String> headings =
+                export.inDegrees() ? List.of("name", "latitude", "longitude") : List.of("name", "x", "y");
+        writeRows(headings, export.nodeFigures, export.size(), node -> {
             Position at = contents.nodes().position(node).orElse(new Position(Double.NaN, Double.NaN));
-            return List.of(export.name(node), at.y(), at.x());
+            return export.inDegrees()
+                    ? List.of(export.name(node), at.y(), at.x())
+                    : List.of(export.name(node), at.x(), at.y());
         });
     }
 

@@ -34,10 +34,13 @@ final class DotExport {
 
     private static List<String> nodeAttributes(ExportData export, int node) {
         List<String> attributes = new ArrayList<>(List.of(attribute("label", export.name(node))));
-        export.contents
-                .nodes()
-                .position(node)
-                .ifPresent(at -> attributes.add(attribute("pos", Csv.number(at.x()) + "," + Csv.number(at.y()))));
+        export.contents.nodes().position(node).ifPresent(at -> {
+            attributes.add(attribute("pos", Csv.number(at.x()) + "," + Csv.number(at.y())));
+            if (export.contents.nodes().geographic()) {
+                attributes.add(attribute("longitude", Csv.number(at.x())));
+                attributes.add(attribute("latitude", Csv.number(at.y())));
+            }
+        });
         attributes.addAll(figures(export.nodeFigures, node));
         if (export.nodeFigures.stream().anyMatch(figure -> figure.of().applyAsDouble(node) > 0)) {
             attributes.add(attribute("shape", "box"));
@@ -46,7 +49,7 @@ final class DotExport {
     }
 
     private static List<String> figures(List<Figure> figures, int index) {
-        return figures.stream()
+        return ExportData.known(figures, index).stream()
                 .map(figure -> attribute(figure.name(), Csv.number(figure.of().applyAsDouble(index))))
                 .toList();
     }

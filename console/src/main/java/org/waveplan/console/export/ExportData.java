@@ -1,11 +1,14 @@
 package org.waveplan.console.export;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -36,6 +39,7 @@ public final class ExportData implements Export {
     final Map<String, Supplier<JsonObject>> documents = new LinkedHashMap<>();
     final Optional<String> chosenPart;
     private String defaultPart;
+    private boolean degrees;
 
     /** Prepares contents for writing, with the part that the user chose. */
     public ExportData(Contents contents, Optional<String> part, Consumer<String> notes) {
@@ -43,10 +47,17 @@ public final class ExportData implements Export {
         this.contents = contents;
         this.notes = notes;
         directed = contents.edges().stream().anyMatch(Edge::directed);
+        degrees = contents.nodes().geographic();
+        Set<Edge> written = new HashSet<>();
         for (int index = 0; index < contents.edges().size(); index++) {
             Edge edge = contents.edges().get(index);
             origins.add(index);
-            edges.add(new Edge(edge.from(), edge.to(), directed));
+            // Parallel cables all run the same way, or they would read back as one cable listed in both directions.
+            Edge turned = new Edge(edge.to(), edge.from(), false);
+            edges.add(written.contains(turned) ? turned : new Edge(edge.from(), edge.to(), directed));
+            if (!directed) {
+                written.add(edges.get(index));
+            }
             if (directed && !edge.directed()) {
                 origins.add(index);
                 edges.add(new Edge(edge.to(), edge.from(), true));
@@ -55,6 +66,31 @@ public final class ExportData implements Export {
         long size = contents.nodes().size();
         boolean sparse = size > 1000 && contents.demandCount() < size * size / 10;
         defaultPart = !edges.isEmpty() ? "links" : sparse ? "demands" : "matrix";
+    }
+
+    /** Adds the length of each of the contents' edges, with NaN where unknown, unless the design has given them. */
+    public void addLengths(double[] km) {
+        boolean given = edgeFigures.stream().anyMatch(figure -> figure.name().equals("km"));
+        if (!given && Arrays.stream(km).anyMatch(Double::isFinite)) {
+            edgeFigure("km", edge -> km[edge]);
+        }
+    }
+
+    /** Writes positions as longitude and latitude. Results of the first release do not say what theirs are. */
+    public void assumeDegrees() {
+        degrees = true;
+    }
+
+    /** Says whether positions are written as longitude and latitude, and not as the x and y of a drawing. */
+    boolean inDegrees() {
+        return degrees;
+    }
+
+    /** Returns the figures that are known for a node or an edge. */
+    static List<Figure> known(List<Figure> figures, int index) {
+        return figures.stream()
+                .filter(figure -> !Double.isNaN(figure.of().applyAsDouble(index)))
+                .toList();
     }
 
     @Override

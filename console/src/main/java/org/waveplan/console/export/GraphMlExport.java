@@ -15,10 +15,14 @@ import org.waveplan.model.Position;
 final class GraphMlExport {
     private final ExportData export;
     private final XMLStreamWriter xml;
+    private final String xKey;
+    private final String yKey;
 
     private GraphMlExport(ExportData export, XMLStreamWriter xml) {
         this.export = export;
         this.xml = xml;
+        xKey = export.inDegrees() ? "Longitude" : "x";
+        yKey = export.inDegrees() ? "Latitude" : "y";
     }
 
     static void write(ExportData export, OutputStream out) throws IOException {
@@ -36,8 +40,8 @@ final class GraphMlExport {
         start(0, "graphml");
         xml.writeDefaultNamespace("http://graphml.graphdrawing.org/xmlns");
         key("node", "label", "string");
-        key("node", "Longitude", "double");
-        key("node", "Latitude", "double");
+        key("node", xKey, "double");
+        key("node", yKey, "double");
         for (Figure figure : export.nodeFigures) {
             key("node", figure.name(), "double");
         }
@@ -71,8 +75,8 @@ final class GraphMlExport {
         data("label", export.name(node));
         Optional<Position> position = export.contents.nodes().position(node);
         if (position.isPresent()) {
-            data("Longitude", Csv.number(position.get().x()));
-            data("Latitude", Csv.number(position.get().y()));
+            data(xKey, Csv.number(position.get().x()));
+            data(yKey, Csv.number(position.get().y()));
         }
         endWith(export.nodeFigures, node);
     }
@@ -91,7 +95,7 @@ final class GraphMlExport {
     }
 
     private void endWith(List<Figure> figures, int index) throws XMLStreamException {
-        for (Figure figure : figures) {
+        for (Figure figure : ExportData.known(figures, index)) {
             data(figure.name(), Csv.number(figure.of().applyAsDouble(index)));
         }
         xml.writeEndElement();

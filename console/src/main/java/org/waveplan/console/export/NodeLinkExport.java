@@ -76,6 +76,14 @@ final class NodeLinkExport {
             if (position.isPresent()) {
                 json.writeFieldName("pos");
                 json.writeArray(new double[] {position.get().x(), position.get().y()}, 0, 2);
+                if (!export.inDegrees() || export.contents.nodes().geographic()) {
+                    json.writeNumberField(
+                            export.inDegrees() ? "longitude" : "x",
+                            position.get().x());
+                    json.writeNumberField(
+                            export.inDegrees() ? "latitude" : "y",
+                            position.get().y());
+                }
             }
             endWith(export.nodeFigures, node, json);
         }
@@ -94,7 +102,7 @@ final class NodeLinkExport {
     }
 
     private static void endWith(List<Figure> figures, int index, JsonGenerator json) throws IOException {
-        for (Figure figure : figures) {
+        for (Figure figure : ExportData.known(figures, index)) {
             json.writeNumberField(figure.name(), figure.of().applyAsDouble(index));
         }
         json.writeEndObject();

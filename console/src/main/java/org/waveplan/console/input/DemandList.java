@@ -1,6 +1,8 @@
 package org.waveplan.console.input;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -36,6 +38,9 @@ public final class DemandList implements Volumes {
 
     /** Each demand's number in the file, kept only if that has further columns. */
     private final int[] origins;
+
+    /** The demands that are only the way back of the one before. */
+    private final BitSet reverses = new BitSet();
 
     private int size;
 
@@ -73,6 +78,9 @@ public final class DemandList implements Volumes {
     static DemandList of(Contents contents, String file, Nodes nodes, int[] indexes) {
         DemandList result = new DemandList(nodes, contents.demandCount(), contents, file);
         for (int demand = 0; demand < contents.demandCount(); demand++) {
+            if (contents.isReverse(demand) && indexes[contents.source(demand)] != indexes[contents.target(demand)]) {
+                result.reverses.set(result.size);
+            }
             result.add(
                     indexes[contents.source(demand)],
                     indexes[contents.target(demand)],
@@ -156,13 +164,31 @@ public final class DemandList implements Volumes {
         return new Traffic(nodes, matrix);
     }
 
-    /** Returns these demands, each followed by its reverse. */
-    DemandList bidirectional() {
-        DemandList result = new DemandList(nodes, 2 * size, contents, file);
-        for (int demand = 0; demand < size; demand++) {
+    @Override
+    public double gbps(int demand) {
+        // In binary, 0.7 Tb/s or 700,000 Mb/s would miss 700 Gb/s by a hair, and could take one more carrier.
+        return contents.volumeUnit() == 1 || !hasVolume(demand)
+                ? volumes[demand]
+                : BigDecimal.valueOf(volumes[demand])
+                        .multiply(BigDecimal.valueOf(contents.volumeUnit()))
+                        .doubleValue();
+    }
+
+    @Override
+    public Volumes duplex() {
+        return reverses.isEmpty() ? this : asWritten(false);
+    }
+
+    /** Returns the demands without the added reverses, and then with one for each if it is to run both ways. */
+    private DemandList asWritten(boolean bothWays) {
+        DemandList result = new DemandList(nodes, (bothWays ? 2 : 1) * size, contents, file);
+        for (int demand = 0; demand < size; demand = reverses.nextClearBit(demand + 1)) {
             int origin = origins.length == 0 ? 0 : origins[demand];
             result.add(sources[demand], targets[demand], volumes[demand], origin);
-            result.add(targets[demand], sources[demand], volumes[demand], origin);
+            if (bothWays) {
+                result.reverses.set(result.size);
+                result.add(targets[demand], sources[demand], volumes[demand], origin);
+            }
         }
         return result;
     }
@@ -170,7 +196,7 @@ public final class DemandList implements Volumes {
     @Override
     public Volumes directed(boolean bidirectional, Consumer<String> notes) {
         if (bidirectional) {
-            return bidirectional();
+            return asWritten(true);
         }
         if (oneWay()) {
             notes.accept(ONE_WAY_NOTE);

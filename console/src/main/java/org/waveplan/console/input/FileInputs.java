@@ -44,6 +44,9 @@ public final class FileInputs implements Inputs {
     private final Set<String> noted = new HashSet<>();
     private final Set<String> usedOptions = new HashSet<>();
 
+    /** The names of the nodes that a network file also knows by an id, as GNPy does by that of a transceiver. */
+    private final Map<String, String> namesById = new HashMap<>();
+
     /** A pipe can be read only once, and a command may ask several things of it. */
     private final Map<Path, byte[]> loaded = new HashMap<>();
 
@@ -73,7 +76,7 @@ public final class FileInputs implements Inputs {
     @Override
     public Traffic traffic(Path path, Nodes onto) {
         InputFile file = withDemands(path, false);
-        return toTraffic(file, file.volumesOn(onto));
+        return toTraffic(file, volumesOn(file, onto));
     }
 
     @Override
@@ -92,29 +95,37 @@ public final class FileInputs implements Inputs {
         return options.containsKey("matrix") ? oneMatrix(file) : file;
     }
 
-    private static List<LabelledTraffic> matricesOn(List<InputFile> files, Nodes nodes) {
+    private List<LabelledTraffic> matricesOn(List<InputFile> files, Nodes nodes) {
         List<LabelledTraffic> matrices = new ArrayList<>();
         for (InputFile file : files) {
             String name = String.valueOf(Path.of(file.name()).getFileName());
+            int[] indexes = NodeMatching.indexes(file, nodes, namesById);
             List<String> labels = file.contents().matrixLabels();
             if (labels.isEmpty()) {
-                matrices.add(new LabelledTraffic(name, toTraffic(file, file.volumesOn(nodes))));
+                matrices.add(new LabelledTraffic(name, toTraffic(file, file.volumes(nodes, indexes))));
             }
             for (int index = 0; index < labels.size(); index++) {
                 InputFile one = file.with(file.contents().matrix(index));
                 String label = (files.size() > 1 ? name + ": " : "") + labels.get(index);
-                matrices.add(new LabelledTraffic(label, toTraffic(one, one.volumesOn(nodes))));
+                matrices.add(new LabelledTraffic(label, toTraffic(one, one.volumes(nodes, indexes))));
             }
         }
         return matrices;
     }
 
-    private InputFile oneMatrix(InputFile file) {
+    /** Reads whatever a file holds. A series stays whole unless {@code --matrix} picks from it. */
+    public InputFile anything(Path path) {
+        boolean picked = options.containsKey("matrix");
+        InputFile file = read(path, Need.ANYTHING, false, List.of(), picked);
+        return picked ? oneMatrix(file) : file;
+    }
+
+    /** Returns the matrix that {@code --matrix} picks, or the file as it is if it is no series. */
+    public InputFile oneMatrix(InputFile file) {
         if (file.contents().matrixLabels().isEmpty()) {
             return file;
         }
-        usedOptions.add("matrix");
-        return file.with(file.contents().matrix(Series.chosen(file, Optional.ofNullable(options.get("matrix")))));
+        return file.with(file.contents().matrix(Series.chosen(file, option("matrix"))));
     }
 
     @Override
@@ -129,7 +140,7 @@ public final class FileInputs implements Inputs {
 
     @Override
     public Volumes demands(Path path, Nodes onto, List<String> columns) {
-        return withDemands(path, true, columns).volumesOn(onto);
+        return volumesOn(withDemands(path, true, columns), onto);
     }
 
     @Override
@@ -159,19 +170,33 @@ public final class FileInputs implements Inputs {
     @Override
     public NetworkFile network(Path path) {
         InputFile file = withEdges(path, Need.NETWORK);
+        Nodes nodes = file.contents().nodes();
+        for (int node = 0; node < nodes.size(); node++) {
+            for (String id : file.contents().nodeIds(node).values()) {
+                namesById.put(id, nodes.name(node));
+            }
+        }
+        return network(file);
+    }
+
+    /** Returns a file that has been read as a network, whether it has links or not. */
+    public FileNetwork network(InputFile file) {
         return new FileNetwork(
-                file, () -> oneMatrix(requireDemands(file, List.of())).volumes());
+                file,
+                () -> option("positions"),
+                () -> oneMatrix(requireDemands(file, List.of())).volumes());
     }
 
     @Override
     public List<Link> links(Path path, Nodes onto) {
-        return withEdges(path, Need.LINKS).linksOn(onto);
+        InputFile file = withEdges(path, Need.LINKS);
+        return file.links(NodeMatching.indexes(file, onto, namesById));
     }
 
     @Override
     public List<OxcPair> homes(Path path, Nodes routers) {
         InputFile file = read(path, Need.HOMES);
-        int[] indexes = file.indexesIn(routers);
+        int[] indexes = NodeMatching.indexes(file, routers, namesById);
         OxcPair[] homes = new OxcPair[routers.size()];
         for (int node = 0; node < indexes.length; node++) {
             homes[indexes[node]] = file.contents().homes(node).orElse(null);
@@ -191,6 +216,10 @@ public final class FileInputs implements Inputs {
     public boolean isResult(Path path) {
         // Looking at the first character spares a table the start of the JSON parser.
         return naming(path, () -> source(path, Need.ANYTHING).head().startsWith("{")) && ResultFiles.isResult(path);
+    }
+
+    private DemandList volumesOn(InputFile file, Nodes onto) {
+        return file.volumes(onto, NodeMatching.indexes(file, onto, namesById));
     }
 
     private static Traffic toTraffic(InputFile file, DemandList volumes) {
@@ -228,7 +257,7 @@ public final class FileInputs implements Inputs {
         return file;
     }
 
-    public InputFile read(Path path, Need need) {
+    private InputFile read(Path path, Need need) {
         return read(path, need, false, List.of(), false);
     }
 
@@ -242,7 +271,7 @@ public final class FileInputs implements Inputs {
                     Optional.of(result),
                     source(path, need)::note);
         }
-        return naming(path, () -> {
+        InputFile read = naming(path, () -> {
             Source source = source(path, need).wanting(columns, series);
             String name = formatOf(source);
             Format format = Optional.ofNullable(formats.get(name)).orElseThrow();
@@ -253,11 +282,20 @@ public final class FileInputs implements Inputs {
             }
             return file;
         });
+        boolean linksMatter = need == Need.NETWORK || need == Need.LINKS || need == Need.ANYTHING;
+        return linksMatter && !read.contents().edges().isEmpty()
+                ? read.with(Directions.settle(read, need, option("edges")))
+                : read;
     }
 
     private <P extends Problem<D>, D> Contents contentsOf(Result<P, D> result, Need need, boolean lightpaths) {
         ProblemKind<P, D> kind = results.kinds().of(result.problem());
         return lightpaths ? kind.asDemands(result) : kind.contents(result, need);
+    }
+
+    private Optional<String> option(String name) {
+        usedOptions.add(name);
+        return Optional.ofNullable(options.get(name));
     }
 
     private Source source(Path path, Need need) {

@@ -18,19 +18,24 @@ import org.waveplan.model.Nodes;
 import org.waveplan.model.Position;
 
 /** The edges of a file as fibres and cables. */
-final class FileNetwork implements NetworkFile {
+public final class FileNetwork implements NetworkFile {
     /** The earth's mean radius in km. */
     private static final double EARTH_RADIUS = 6371.0088;
 
+    /** No cable is this long, so such lengths are in another unit. */
+    private static final double IMPLAUSIBLE_KM = 30_000;
+
     private final InputFile file;
+    private final Supplier<Optional<String>> positionsOption;
     private final Supplier<Volumes> demands;
     private final Network network;
 
     /** The edge that each fibre comes from. */
     private final int[] edgeOf;
 
-    FileNetwork(InputFile file, Supplier<Volumes> demands) {
+    FileNetwork(InputFile file, Supplier<Optional<String>> positionsOption, Supplier<Volumes> demands) {
         this.file = file;
+        this.positionsOption = positionsOption;
         this.demands = demands;
         network = file.network();
         edgeOf = new int[network.links().size()];
@@ -69,8 +74,13 @@ final class FileNetwork implements NetworkFile {
     public FibreMap fibres() {
         double[] lengths = statedLengths();
         Nodes nodes = network.nodes();
+        if (Arrays.stream(lengths).anyMatch(length -> length > IMPLAUSIBLE_KM)) {
+            file.note(
+                    "its lengths are taken for km, though some exceed any cable's; if they are metres, name them length_m");
+        }
+        boolean degrees = Arrays.stream(lengths).anyMatch(Double::isNaN) && positionsAreDegrees();
         int estimated = 0;
-        for (int fibre = 0; fibre < lengths.length && nodes.geographic(); fibre++) {
+        for (int fibre = 0; fibre < lengths.length && degrees; fibre++) {
             Optional<Position> from = nodes.position(network.links().get(fibre).from());
             Optional<Position> to = nodes.position(network.links().get(fibre).to());
             if (Double.isNaN(lengths[fibre]) && from.isPresent() && to.isPresent()) {
@@ -79,9 +89,10 @@ final class FileNetwork implements NetworkFile {
             }
         }
         if (estimated > 0) {
-            file.note("it has no length for "
-                    + (estimated == lengths.length ? "any fibre" : Wording.count(estimated, "fibre"))
-                    + ", so the great-circle distance is used; a real route is longer");
+            file.note(
+                    "it has no length for "
+                            + (estimated == lengths.length ? "any fibre" : Wording.count(estimated, "fibre"))
+                            + ", so the great-circle distance is used; a real route is longer. If its positions are only a drawing, give --positions drawing");
         }
         return new FibreMap(network, cables(), lengths);
     }
@@ -92,9 +103,30 @@ final class FileNetwork implements NetworkFile {
     }
 
     private double[] statedLengths() {
-        return Arrays.stream(edgeOf)
+        double[] lengths = Arrays.stream(edgeOf)
                 .mapToDouble(edge -> file.contents().length(edge).orElse(Double.NaN))
                 .toArray();
+        // Tools write 0 for a length that was never entered, which would put every node within any reach.
+        if (lengths.length > 0 && Arrays.stream(lengths).allMatch(length -> length == 0)) {
+            file.note("every length is 0, so they count as unknown");
+            Arrays.fill(lengths, Double.NaN);
+        }
+        return lengths;
+    }
+
+    private boolean positionsAreDegrees() {
+        Nodes nodes = network.nodes();
+        if (nodes.positions().values().stream().distinct().limit(2).count() < 2) {
+            return false;
+        }
+        boolean degrees = positionsOption.get().map("degrees"::equals).orElse(nodes.geographic());
+        if (degrees
+                && nodes.positions().values().stream()
+                        .anyMatch(at -> Math.abs(at.y()) > 90 || Math.abs(at.x()) > 360)) {
+            throw file.refusal(
+                    "its positions are beyond the range of longitude and latitude; leave out --positions degrees");
+        }
+        return degrees;
     }
 
     /** An undirected edge is a cable. Directed ones pair up among themselves, the k-th with the k-th reverse. */
@@ -124,6 +156,16 @@ final class FileNetwork implements NetworkFile {
         double narrowing = StrictMath.cos(Math.toRadians(from.y())) * StrictMath.cos(Math.toRadians(to.y()));
         double haversine = northwards * northwards + narrowing * eastwards * eastwards;
         return 2 * EARTH_RADIUS * StrictMath.asin(Math.min(1, Math.sqrt(haversine)));
+    }
+
+    /** Returns the length of each of the file's edges, given those of its fibres, with NaN where there is none. */
+    public double[] edgeLengths(FibreMap fibres) {
+        double[] lengths = new double[file.contents().edges().size()];
+        Arrays.fill(lengths, Double.NaN);
+        for (int fibre = 0; fibre < edgeOf.length; fibre++) {
+            lengths[edgeOf[fibre]] = fibres.length(fibre).orElse(Double.NaN);
+        }
+        return lengths;
     }
 
     @Override

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.waveplan.api.format.Contents;
 import org.waveplan.api.format.Edge;
-import org.waveplan.api.input.NodeNames;
 import org.waveplan.api.problem.Result;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.Link;
@@ -49,11 +48,8 @@ public record InputFile(
         return new Network(contents.nodes(), links(ownIndexes()));
     }
 
-    List<Link> linksOn(Nodes nodes) {
-        return links(indexesIn(nodes));
-    }
-
-    private List<Link> links(int[] indexes) {
+    /** Returns the links, its node {@code i} becoming {@code indexes[i]}. */
+    List<Link> links(int[] indexes) {
         List<Link> links = new ArrayList<>();
         List<String> loops = new ArrayList<>();
         for (Edge edge : contents.edges()) {
@@ -74,16 +70,13 @@ public record InputFile(
         return volumes(contents.nodes(), ownIndexes());
     }
 
-    DemandList volumesOn(Nodes nodes) {
-        return volumes(nodes, indexesIn(nodes));
-    }
-
-    private DemandList volumes(Nodes nodes, int[] indexes) {
+    /** Returns the demands, its node {@code i} becoming {@code indexes[i]} of {@code nodes}. */
+    DemandList volumes(Nodes nodes, int[] indexes) {
         DemandList volumes = DemandList.of(contents, name, nodes, indexes);
         if (volumes.size() < contents.demandCount()) {
             Set<String> senders = new LinkedHashSet<>();
             for (int demand = 0; demand < contents.demandCount(); demand++) {
-                if (contents.source(demand) == contents.target(demand)) {
+                if (indexes[contents.source(demand)] == indexes[contents.target(demand)]) {
                     senders.add(contents.nodes().name(contents.source(demand)));
                 }
             }
@@ -94,37 +87,5 @@ public record InputFile(
 
     private int[] ownIndexes() {
         return IntStream.range(0, contents.nodes().size()).toArray();
-    }
-
-    /** Returns where each of this file's nodes stands among another file's: by name, or by position if it has none. */
-    int[] indexesIn(Nodes nodes) {
-        Nodes own = contents.nodes();
-        boolean numbered = nodes.names().equals(Nodes.numbered(nodes.size()).names());
-        if (contents.named()) {
-            if (numbered && countsFromOne(own, nodes.size())) {
-                note("its nodes are numbered from 1 and the other file's from 0, so 1 is taken as 0, and so on");
-                return own.names().stream()
-                        .mapToInt(number -> Integer.parseInt(number) - 1)
-                        .toArray();
-            }
-            return NodeNames.resolve(nodes, own.names(), name);
-        }
-        // A list of requests need not mention the last nodes, but a matrix of another size is another network's.
-        if (own.size() > nodes.size() || (own.size() < nodes.size() && !format.equals("trf"))) {
-            throw refusal("it has " + Wording.count(own.size(), "node") + " without names, and the other file has "
-                    + nodes.size() + "; name the nodes, or give both files the same ones");
-        }
-        if (!numbered) {
-            note("its nodes have no names, so they are taken in the other file's order: "
-                    + Wording.some(nodes.names()));
-        }
-        return ownIndexes();
-    }
-
-    private static boolean countsFromOne(Nodes own, int size) {
-        return own.size() == size
-                && IntStream.rangeClosed(1, size)
-                        .allMatch(
-                                number -> own.indexOf(Integer.toString(number)).isPresent());
     }
 }

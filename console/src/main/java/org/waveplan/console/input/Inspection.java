@@ -1,19 +1,22 @@
 package org.waveplan.console.input;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.waveplan.api.format.Contents;
 import org.waveplan.api.format.Edge;
 import org.waveplan.api.report.TextTable;
 import org.waveplan.model.BadInputException;
+import org.waveplan.model.FibreMap;
 import org.waveplan.model.Network;
 
 /** What was read from a file, in words. */
 public final class Inspection {
     private Inspection() {}
 
-    public static TextTable describe(InputFile file) {
+    public static TextTable describe(InputFile file, FibreMap fibres) {
         Contents contents = file.contents();
-        Network network = file.network();
+        Network network = fibres.network();
         DemandList volumes = file.volumes();
         TextTable table = new TextTable().row("format", file.format());
         file.result()
@@ -23,7 +26,28 @@ public final class Inspection {
                 "nodes",
                 network.size() + " ("
                         + (contents.named() ? Wording.some(network.nodes().names()) : "numbered from 0") + ")");
-        table.row("links", describeLinks(contents.edges(), network));
+        table.row(
+                "links",
+                describeLinks(
+                        contents.edges().stream()
+                                .filter(edge -> edge.from() != edge.to())
+                                .toList(),
+                        network));
+        if (Arrays.stream(fibres.lengths()).anyMatch(Double::isFinite)) {
+            table.row("lengths", describeLengths(fibres));
+        }
+        if (!network.nodes().positions().isEmpty() && file.result().isEmpty()) {
+            table.row("positions", network.nodes().geographic() ? "longitude and latitude" : "a drawing");
+        }
+        List<String> labels = contents.matrixLabels();
+        if (!labels.isEmpty()) {
+            table.row(
+                    "matrices", labels.size() + " (" + Wording.some(labels) + "), whose demands are counted together");
+        }
+        contents.rows()
+                .filter(rows -> !rows.headings().isEmpty())
+                .ifPresent(rows -> file.note("further columns, which only a command that knows them uses: "
+                        + Wording.some(rows.headings())));
         table.row(
                 "demands",
                 volumes.size() == 0
@@ -47,6 +71,23 @@ public final class Inspection {
             file.note(DemandList.ONE_WAY_NOTE);
         }
         return table;
+    }
+
+    private static String describeLengths(FibreMap fibres) {
+        double[] cables = new double[fibres.cableCount()];
+        for (int fibre = 0; fibre < fibres.fibreCount(); fibre++) {
+            int cable = fibres.cable(fibre);
+            cables[cable] = Math.max(cables[cable], fibres.length(fibre).orElse(Double.NaN));
+        }
+        DoubleSummaryStatistics known =
+                Arrays.stream(cables).filter(Double::isFinite).summaryStatistics();
+        long unknown = cables.length - known.getCount();
+        return (known.getCount() == 0
+                        ? "known in one direction only"
+                        : TextTable.figure(known.getMin()) + " to " + TextTable.figure(known.getMax()) + " km ("
+                                + TextTable.figure(known.getSum()) + " km in "
+                                + Wording.count(known.getCount(), "cable") + ")")
+                + (unknown == 0 ? "" : "; unknown for " + Wording.count(unknown, "cable"));
     }
 
     private static String describeLinks(List<Edge> edges, Network network) {

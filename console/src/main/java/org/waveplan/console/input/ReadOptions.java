@@ -18,12 +18,18 @@ public final class ReadOptions {
         demands,
         edges,
         sites,
-        series
+        series,
+        distances
     }
 
     enum Rows {
         source,
         target
+    }
+
+    enum Positions {
+        degrees,
+        drawing
     }
 
     enum Header {
@@ -75,6 +81,12 @@ public final class ReadOptions {
             description = "Whether a link in a file is one fibre or one each way.")
     private @Nullable Edges edges;
 
+    @Option(
+            names = "--positions",
+            paramLabel = "degrees|drawing",
+            description = "Whether the positions of nodes can give the lengths that a network lacks.")
+    private @Nullable Positions positions;
+
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, by name or number from 1.")
     private @Nullable String sheet;
 
@@ -104,6 +116,7 @@ public final class ReadOptions {
         put(given, "quantity", quantity);
         put(given, "rows", rows);
         put(given, "edges", edges);
+        put(given, "positions", positions);
         put(given, "sheet", sheet);
         put(given, "layer", layer);
         return given;

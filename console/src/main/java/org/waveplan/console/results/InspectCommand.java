@@ -9,7 +9,6 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
 import org.waveplan.api.command.Command;
 import org.waveplan.api.command.CommandService;
-import org.waveplan.api.format.Need;
 import org.waveplan.api.problem.Result;
 import org.waveplan.api.report.TextTable;
 import org.waveplan.console.command.Call;
@@ -18,10 +17,12 @@ import org.waveplan.console.command.PlatformCommand;
 import org.waveplan.console.export.ExportData;
 import org.waveplan.console.export.Target;
 import org.waveplan.console.input.FileInputs;
+import org.waveplan.console.input.FileNetwork;
 import org.waveplan.console.input.InputFile;
 import org.waveplan.console.input.Inspection;
 import org.waveplan.console.output.OutputFile;
 import org.waveplan.model.BadInputException;
+import org.waveplan.model.FibreMap;
 import org.waveplan.model.Problem;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -57,12 +58,17 @@ public final class InspectCommand implements PlatformCommand {
         TextTable table;
         try {
             FileInputs inputs = call.inputs(notes::add);
-            InputFile file = inputs.read(input, Need.ANYTHING);
-            table = Inspection.describe(file);
+            InputFile file = inputs.anything(input);
+            FileNetwork network = inputs.network(file);
+            // The links of a result may be logical ones, to which a great circle means nothing.
+            FibreMap fibres = file.result().isPresent() ? network.statedFibres() : network.fibres();
+            table = Inspection.describe(file, fibres);
             inputs.noteUnusedOptions();
             if (output.isPresent()) {
-                ExportData export = new ExportData(file.contents(), Optional.ofNullable(part), notes::add);
+                ExportData export =
+                        new ExportData(inputs.oneMatrix(file).contents(), Optional.ofNullable(part), notes::add);
                 file.result().ifPresent(result -> addDesign(result, export, call));
+                export.addLengths(network.edgeLengths(fibres));
                 output.get().write(stream -> target.orElseThrow().write(export, stream));
             }
         } catch (BadInputException e) {
@@ -77,6 +83,7 @@ public final class InspectCommand implements PlatformCommand {
     }
 
     private static <P extends Problem<D>, D> void addDesign(Result<P, D> result, ExportData export, Call call) {
+        export.assumeDegrees();
         call.results().kinds().of(result.problem()).export(result, export);
     }
 }

@@ -12,11 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.waveplan.api.format.Contents;
-import org.waveplan.api.format.Need;
 import org.waveplan.console.export.ExportData;
 import org.waveplan.console.export.Target;
 import org.waveplan.model.Position;
@@ -56,7 +57,9 @@ class RoundTripTest {
         for (Target target : List.of(Target.GRAPHML, Target.DOT, Target.JSON)) {
             Contents copy = reread(write(original, target, "links"));
             assertThat(copy.nodes()).isEqualTo(original.nodes());
-            assertThat(copy.edges()).isEqualTo(original.edges());
+            assertThat(copy.nodes().geographic()).isEqualTo(original.nodes().geographic());
+            assertThat(edges(copy)).isEqualTo(edges(original));
+            assertThat(lengths(copy)).isEqualTo(lengths(original));
         }
     }
 
@@ -95,13 +98,16 @@ class RoundTripTest {
         Contents.Builder contents = new Contents.Builder(note -> {});
         int size = 2 + random.nextInt(7);
         boolean directed = random.nextBoolean();
+        BiConsumer<Integer, Position> put = random.nextBoolean() ? contents::locate : contents::place;
         for (int node = 0; node < size; node++) {
             contents.addNode(AWKWARD.get(random.nextInt(AWKWARD.size())));
-            contents.place(node, new Position(random.nextDouble(-180, 180), random.nextDouble(-90, 90)));
+            put.accept(node, new Position(random.nextDouble(-180, 180), random.nextDouble(-90, 90)));
         }
         for (int left = 1 + random.nextInt(12); left > 0; left--) {
             int from = random.nextInt(size);
-            contents.addEdge(from, random.nextInt(size), directed);
+            int to = random.nextInt(size);
+            double km = random.nextInt(4) == 0 ? Double.NaN : random.nextDouble(3000);
+            contents.addEdge(from, to, directed, km, "");
             double volume = random.nextBoolean() ? 1 + random.nextInt(5000) : Math.exp(random.nextDouble(-30, 30));
             contents.addDemand(from, (from + 1 + random.nextInt(size - 1)) % size, volume);
         }
@@ -110,15 +116,17 @@ class RoundTripTest {
 
     private static byte[] write(Contents contents, Target target, String part) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        target.write(
-                new ExportData(contents, Optional.of(part).filter(unused -> target == Target.CSV), note -> {}), out);
+        ExportData export =
+                new ExportData(contents, Optional.of(part).filter(unused -> target == Target.CSV), note -> {});
+        export.addLengths(lengths(contents));
+        target.write(export, out);
         return out.toByteArray();
     }
 
     private static Contents reread(byte[] bytes) throws IOException {
         Path file = Files.write(Files.createTempFile("round-trip", ".any"), bytes);
         try {
-            return BuiltInFormats.inputs(note -> {}).read(file, Need.ANYTHING).contents();
+            return BuiltInFormats.inputs(note -> {}).anything(file).contents();
         } catch (RuntimeException e) {
             throw new AssertionError(new String(bytes, UTF_8), e);
         } finally {
@@ -126,9 +134,19 @@ class RoundTripTest {
         }
     }
 
+    private static double[] lengths(Contents contents) {
+        return IntStream.range(0, contents.edges().size())
+                .mapToDouble(edge -> contents.length(edge).orElse(Double.NaN))
+                .toArray();
+    }
+
     private static List<String> edges(Contents contents) {
         return contents.edges().stream()
-                .map(edge -> contents.nodes().describe(edge.from(), edge.to()) + " " + edge.directed())
+                .map(edge -> {
+                    String forward = contents.nodes().describe(edge.from(), edge.to());
+                    String back = contents.nodes().describe(edge.to(), edge.from());
+                    return (edge.directed() || forward.compareTo(back) < 0 ? forward : back) + " " + edge.directed();
+                })
                 .toList();
     }
 

@@ -11,12 +11,14 @@ import org.waveplan.api.format.Source;
 @Component
 @FormatService(name = "dot", description = "Graphviz DOT: nodes, edges, labels and positions.")
 public final class DotFormat implements Format {
+    /** The opening, at the start of a line or after a comment. */
     private static final Pattern START = Pattern.compile(
-            "^[ \\t]{0,40}(?:strict\\s++)?(?:di)?graph(?:\\s++(?:\"[^\"\\n]*+\"|[\\w.]++))?\\s*+\\{",
-            Pattern.MULTILINE);
+            "(?:^|\\*/)[ \\t]{0,40}(?:strict\\s++)?(?:di)?graph(?:\\s*+\"[^\"\\n]*+\"|\\s++[-\\w.\\P{ASCII}]++)?"
+                    + "\\s*+(?://.*+\\s*+|/\\*[^*]*+\\*/\\s*+)?\\{",
+            Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
 
     static boolean starts(String head) {
-        return head.contains("graph") && START.matcher(head).find();
+        return head.contains("{") && START.matcher(head).find();
     }
 
     @Override

@@ -1,21 +1,24 @@
 package org.waveplan.io.graph;
 
 import java.util.regex.Pattern;
-import org.apache.commons.text.StringEscapeUtils;
 import org.osgi.service.component.annotations.Component;
 import org.waveplan.api.format.Contents;
 import org.waveplan.api.format.Format;
 import org.waveplan.api.format.FormatService;
 import org.waveplan.api.format.Source;
+import org.waveplan.io.syntax.Place;
 import org.waveplan.io.syntax.References;
 import org.waveplan.io.syntax.Tokens;
 import org.waveplan.io.syntax.Tree;
+import org.waveplan.io.syntax.Words;
 
 /** GML, with the repeated labels and undeclared parallel edges of the Topology Zoo. */
 @Component
 @FormatService(name = "gml", description = "GML, as the Topology Zoo, NetworkX and yEd write it.")
 public final class GmlFormat implements Format {
-    private static final Pattern START = Pattern.compile("^[ \\t]{0,40}graph\\s*+\\[", Pattern.MULTILINE);
+    /** The graph opens a line, or follows pairs such as {@code Creator "me"}. */
+    private static final Pattern START = Pattern.compile(
+            "^[ \\t]{0,40}(?:\\w++[ \\t]++(?:\"[^\"\\n]*+\"|[\\d.]++)[ \\t]*+){0,8}graph\\s*+\\[", Pattern.MULTILINE);
 
     @Override
     public Match recognise(Source source) {
@@ -30,24 +33,23 @@ public final class GmlFormat implements Format {
         Tree graph = Graphs.first(parse(source.text()), source);
         References references = new References(source);
         for (Tree node : graph.all("node")) {
+            if (node.child("isGroup").isTrue()) {
+                source.note(Graphs.GROUPS_NOTE);
+                continue;
+            }
+            Tree label = node.has("label") || node.has("name")
+                    ? node.child("label", "name")
+                    : node.child("LabelGraphics").child("text");
             references.node(
                     node.required("id"),
-                    unescape(node.child("label", "name")),
-                    node.position().or(() -> node.child("graphics").position()));
+                    Words.unescape(label),
+                    Place.of(node).or(() -> Place.of(node.child("graphics"))));
         }
         boolean directed = graph.child("directed").isTrue();
         for (Tree edge : graph.all("edge")) {
-            references.edge(edge.required("source"), edge.required("target"), directed);
+            references.edge(edge.required("source"), edge.required("target"), directed, edge);
         }
         return references.build();
-    }
-
-    private static String unescape(Tree label) {
-        try {
-            return label.text().contains("&") ? StringEscapeUtils.unescapeHtml4(label.text()) : label.text();
-        } catch (IllegalArgumentException e) {
-            throw label.refusal("the label has a character code that does not exist; correct it");
-        }
     }
 
     private static Tree parse(String text) {

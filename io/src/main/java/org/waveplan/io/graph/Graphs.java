@@ -6,6 +6,8 @@ import org.waveplan.io.syntax.Tree;
 
 /** Finds the graph in a GML or GraphML file, which may hold several. */
 final class Graphs {
+    static final String GROUPS_NOTE = "groups of nodes are dissolved into their members";
+
     private Graphs() {}
 
     static Tree first(Tree root, Source source) {

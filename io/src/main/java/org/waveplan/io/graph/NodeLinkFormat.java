@@ -1,16 +1,16 @@
 package org.waveplan.io.graph;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 import org.waveplan.api.format.Contents;
 import org.waveplan.api.format.Format;
 import org.waveplan.api.format.FormatService;
 import org.waveplan.api.format.Source;
 import org.waveplan.io.syntax.Json;
+import org.waveplan.io.syntax.Place;
 import org.waveplan.io.syntax.References;
 import org.waveplan.io.syntax.Tree;
-import org.waveplan.model.Position;
 
 /** Node-link JSON, with TopoHub's {@code graph.demands}. It has no mark of its own, so any JSON object may be one. */
 @Component(property = "service.ranking:Integer=-50")
@@ -29,16 +29,16 @@ public final class NodeLinkFormat implements Format {
         }
         References references = new References(source);
         List<Tree> nodes = root.child("nodes").children();
-        boolean byIndex = root.child("edges", "links").children().stream()
-                .allMatch(edge -> edge.child("source").isNumber());
+        List<Tree> edges = root.child("edges", "links").children();
+        boolean byIndex = edges.stream().allMatch(edge -> source(edge).isNumber());
         for (int index = 0; index < nodes.size(); index++) {
             Tree node = nodes.get(index);
             Tree name = node.children().isEmpty() ? node : node.child("name", "label");
             // Without ids, links refer to a node by its place in the list, as D3 does, or else by its name.
             Tree id = node.has("id")
-                    ? node.required("id")
+                    ? id(node, node.child("id"), "id")
                     : byIndex && !name.isNumber() ? Tree.leaf("id", Integer.toString(index), 0) : name;
-            references.node(id, name.text(), position(node));
+            references.node(id, name.text(), Place.of(node));
         }
         if (root.has("edges") && root.has("links")) {
             source.note("it has both 'edges' and 'links'; read 'edges'");
@@ -46,9 +46,12 @@ public final class NodeLinkFormat implements Format {
         if (root.has("adjacency")) {
             throw root.refusal("this is NetworkX's adjacency form; write it with node_link_data instead");
         }
-        boolean directed = root.child("directed").isTrue();
-        for (Tree edge : root.child("edges", "links").children()) {
-            references.edge(edge.required("source"), edge.required("target"), directed);
+        // Flex Net Sim's links, known by their slots, run one way.
+        boolean directed = root.has("directed")
+                ? root.child("directed").isTrue()
+                : edges.stream().allMatch(edge -> edge.has("src") && edge.has("slots"));
+        for (Tree edge : edges) {
+            references.edge(source(edge), target(edge), directed, edge);
         }
         readDemands(
                 root.has("demands")
@@ -58,18 +61,35 @@ public final class NodeLinkFormat implements Format {
         return references.build();
     }
 
-    private static Optional<Position> position(Tree node) {
-        List<Tree> pos = node.child("pos").children();
-        return pos.size() >= 2 && pos.get(0).name().isEmpty()
-                ? Tree.position(pos.get(0), pos.get(1))
-                : node.position().or(() -> node.child("pos").position());
+    private static Tree source(Tree link) {
+        return id(link, link.child("source", "src", "from"), "source");
+    }
+
+    private static Tree target(Tree link) {
+        return id(link, link.child("target", "dst", "to", "destination"), "target");
+    }
+
+    /** Returns an id as text. NetworkX writes a tuple as a list, and D3 puts the whole node in place of its id. */
+    private static Tree id(Tree owner, Tree id, String key) {
+        if (id.children().isEmpty()) {
+            return id.text().isEmpty() ? owner.required(key) : id;
+        }
+        return id.children().get(0).name().isEmpty()
+                ? Tree.leaf(key, tuple(id), id.line())
+                : id(id, id.child("id"), "id");
+    }
+
+    private static String tuple(Tree list) {
+        return list.children().isEmpty()
+                ? list.text()
+                : list.children().stream().map(NodeLinkFormat::tuple).collect(Collectors.joining(", ", "(", ")"));
     }
 
     /** Reads volumes by source and then target, or a list of objects with source, target and volume. */
     private static void readDemands(Tree demands, References references) {
         for (Tree entry : demands.children()) {
             if (entry.name().isEmpty()) {
-                references.demand(entry.required("source"), entry.required("target"), entry.required("volume"));
+                references.demand(source(entry), target(entry), entry.required("volume"));
                 continue;
             }
             if (!entry.text().isEmpty()) {

@@ -1,5 +1,6 @@
 package org.waveplan.io.planning;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -9,6 +10,7 @@ import org.waveplan.api.format.Contents;
 import org.waveplan.api.format.Format;
 import org.waveplan.api.format.FormatService;
 import org.waveplan.api.format.Source;
+import org.waveplan.io.syntax.Place;
 import org.waveplan.io.syntax.References;
 import org.waveplan.io.syntax.Tree;
 import org.waveplan.io.syntax.Words;
@@ -50,9 +52,9 @@ public final class Net2PlanFormat implements Format {
             references.node(
                     Tree.leaf("id", Integer.toString(index++), 0),
                     node.child("name").text(),
-                    node.position());
+                    place(node));
         }
-        readLinks(topology, references);
+        readLinks(topology.all("link"), references);
         readDemands(network.child("demandSet").all("demandEntry"), "offeredTrafficInErlangs", references);
     }
 
@@ -62,12 +64,24 @@ public final class Net2PlanFormat implements Format {
             throw network.refusal("Net2Plan's file version " + Words.quote(version)
                     + " cannot be read; save it as one of the versions 3 to 6");
         }
+        Set<String> virtual = new HashSet<>();
         for (Tree node : network.all("node")) {
-            references.node(node.required("id"), node.child("name").text(), node.position());
+            if (isVirtual(node)) {
+                virtual.add(node.required("id").text());
+            } else {
+                references.node(node.required("id"), node.child("name").text(), place(node));
+            }
         }
         Tree layer = layer(network, source);
-        readLinks(layer, references);
-        readDemands(layer.all("demand"), "offeredTraffic", references);
+        readLinks(avoiding(virtual, layer.all("link"), "originNodeId", "destinationNodeId"), references);
+        List<Tree> demands = avoiding(virtual, layer.all("demand"), "ingressNodeId", "egressNodeId");
+        references.volumeUnit(layer.child("demandTrafficUnitsName").text());
+        readDemands(demands, "offeredTraffic", references);
+        if (!virtual.isEmpty()) {
+            source.note(
+                    "left out the " + Words.count(virtual.size(), "virtual node") + " of anycast, with their links and "
+                            + Words.count(layer.all("demand").size() - demands.size(), "demand"));
+        }
         if (layer.has("multicastDemand")) {
             source.note("left out " + Words.count(layer.all("multicastDemand").size(), "multicast demand"));
         }
@@ -76,6 +90,23 @@ public final class Net2PlanFormat implements Format {
                 .anyMatch(part -> part.child("isUp").text().equals("false"))) {
             source.note("nodes and links that are marked as failed are read as working");
         }
+    }
+
+    private static Optional<Place> place(Tree node) {
+        return Place.of(node.child("xCoord"), node.child("yCoord"), Place.Unit.EITHER);
+    }
+
+    /** Net2Plan's IP-over-WDM library joins every site to two such nodes, which would offer any route a short cut. */
+    private static boolean isVirtual(Tree node) {
+        return node.all("tag").stream()
+                .anyMatch(tag -> tag.child("value").text().contains("TAGNODE_INDICATIONVIRTUAL"));
+    }
+
+    private static List<Tree> avoiding(Set<String> nodes, List<Tree> parts, String from, String to) {
+        return parts.stream()
+                .filter(part -> !nodes.contains(part.child(from).text())
+                        && !nodes.contains(part.child(to).text()))
+                .toList();
     }
 
     private static Tree layer(Tree network, Source source) {
@@ -98,9 +129,9 @@ public final class Net2PlanFormat implements Format {
         return layers.get(chosen);
     }
 
-    private static void readLinks(Tree parent, References references) {
-        for (Tree link : parent.all("link")) {
-            references.edge(link.required("originNodeId"), link.required("destinationNodeId"), true);
+    private static void readLinks(List<Tree> links, References references) {
+        for (Tree link : links) {
+            references.edge(link.required("originNodeId"), link.required("destinationNodeId"), true, link);
         }
     }
 

@@ -21,6 +21,10 @@ public final class NetFormat implements Format {
         }
         int nodes = lines.get(0).first();
         int arcs = lines.get(0).second();
+        if (lines.stream().skip(1).allMatch(arc -> Math.min(arc.first(), arc.second()) > 0)
+                && lines.stream().skip(1).anyMatch(arc -> Math.max(arc.first(), arc.second()) == nodes)) {
+            return Match.NONE; // Nodes from 1 make it an edge list under a line of counts.
+        }
         long strays = lines.stream()
                 .skip(1)
                 .filter(arc -> Math.max(arc.first(), arc.second()) >= nodes)

@@ -25,9 +25,9 @@ public final class Tokens {
         return new Tokens(text, punctuation, false).advance();
     }
 
-    /** Starts on DOT, which also has arrows, backslash escapes and the comments of C. */
+    /** Starts on DOT, which also has arrows, backslash escapes, strings in angle brackets and the comments of C. */
     public static Tokens ofDot(String text) {
-        return new Tokens(text, "{}[];,=:", true).advance();
+        return new Tokens(text, "{}[];,=:+", true).advance();
     }
 
     public boolean hasNext() {
@@ -60,7 +60,7 @@ public final class Tokens {
 
     /** Takes a word or a quoted string; {@code what} names it in a refusal. */
     public Tree word(String what) {
-        if (ended || (!quoted && punctuation.contains(token))) {
+        if (ended || (!quoted && (punctuation.contains(token) || (dot && (sees("--") || sees("->")))))) {
             throw unexpected(what);
         }
         Tree word = Tree.leaf(what, token, tokenLine);
@@ -82,21 +82,31 @@ public final class Tokens {
             return this;
         }
         tokenLine = line;
-        quoted = text.charAt(at) == '"';
+        boolean markup = dot && text.charAt(at) == '<';
+        quoted = markup || text.charAt(at) == '"';
         if (quoted) {
-            token = string();
+            token = markup ? markup() : string();
             return this;
         }
         int start = at;
         if (atArrow()) {
             at += 2;
         } else if (punctuation.indexOf(text.charAt(at++)) < 0) {
-            while (at < text.length() && !atSpace() && punctuation.indexOf(text.charAt(at)) < 0 && !atArrow()) {
+            while (at < text.length() && !atEndOfWord()) {
                 at++;
             }
         }
         token = text.substring(start, at);
         return this;
+    }
+
+    private boolean atEndOfWord() {
+        char c = text.charAt(at);
+        // A plus sign parts strings, and is no end of a word such as 1e+3.
+        return atSpace()
+                || (c != '+' && punctuation.indexOf(c) >= 0)
+                || atArrow()
+                || (dot && (c == '"' || text.startsWith("//", at) || text.startsWith("/*", at)));
     }
 
     private boolean atSpace() {
@@ -141,9 +151,41 @@ public final class Tokens {
             if (c == '"') {
                 return string.toString();
             }
-            boolean escape = dot && c == '\\' && (text.startsWith("\"", at) || text.startsWith("\\", at));
-            string.append(escape ? pass() : c);
+            if (dot && c == '\\' && at < text.length()) {
+                string.append(escaped(pass()));
+            } else {
+                string.append(c);
+            }
         }
         throw new BadInputException("line " + tokenLine + ": a quote is not closed; the file may have been cut short");
+    }
+
+    private static String escaped(char c) {
+        return switch (c) {
+            case '"', '\\' -> String.valueOf(c);
+            case 'n', 'l', 'r' -> " ";
+            case '\n' -> "";
+            default -> "\\" + c;
+        };
+    }
+
+    /** Returns the text of an HTML-like string, with a space for each line break or cell. */
+    private String markup() {
+        StringBuilder words = new StringBuilder();
+        int depth = 0;
+        while (at < text.length()) {
+            char c = pass();
+            if (c == '<'
+                    && depth++ > 0
+                    && (text.regionMatches(true, at, "br", 0, 2) || text.regionMatches(true, at, "td", 0, 2))) {
+                words.append(' ');
+            } else if (c == '>' && --depth == 0) {
+                return Words.unescape(
+                        Tree.leaf("label", words.toString().strip().replaceAll("\\s++", " "), tokenLine));
+            } else if (depth == 1 && c != '<' && c != '>') {
+                words.append(c);
+            }
+        }
+        throw new BadInputException("line " + tokenLine + ": a '<' is not closed; the file may have been cut short");
     }
 }

@@ -4,10 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.waveplan.model.BadInputException;
-import org.waveplan.model.Position;
 
 /**
  * An XML element or attribute, a JSON value or a GML pair: a name, and text or children. Names are compared without
@@ -32,6 +30,17 @@ public final class Tree {
         Tree leaf = new Tree(name, line);
         leaf.text = text;
         return leaf;
+    }
+
+    /** Returns a tree without a name that holds these. */
+    public static Tree of(List<Tree> children) {
+        Tree tree = new Tree("", 0);
+        tree.children = children;
+        return tree;
+    }
+
+    public int line() {
+        return line;
     }
 
     public String name() {
@@ -73,6 +82,18 @@ public final class Tree {
         return MISSING;
     }
 
+    /** Returns the first text that a child of one of these names has, or else nothing. */
+    public String firstText(String... names) {
+        for (String wanted : names) {
+            for (Tree child : children) {
+                if (!child.text.isEmpty() && child.name.equalsIgnoreCase(wanted)) {
+                    return child.text;
+                }
+            }
+        }
+        return "";
+    }
+
     /** Returns a child that must be there and have text. */
     public Tree required(String childName) {
         Tree child = child(childName);
@@ -99,18 +120,6 @@ public final class Tree {
         return text.equalsIgnoreCase("true") || text.equals("1");
     }
 
-    /** Returns the position with these coordinates, if both are numbers. */
-    public static Optional<Position> position(Tree x, Tree y) {
-        return x.isNumber() && y.isNumber()
-                ? Optional.of(new Position(Double.parseDouble(x.text), Double.parseDouble(y.text)))
-                : Optional.empty();
-    }
-
-    /** Returns the position that children give under any of the usual names. */
-    public Optional<Position> position() {
-        return position(child("longitude", "lon", "lng", "x", "xCoord"), child("latitude", "lat", "y", "yCoord"));
-    }
-
     public BadInputException refusal(String message) {
         return new BadInputException(line > 0 ? "line " + line + ": " + message : message);
     }
@@ -134,9 +143,17 @@ public final class Tree {
             open.push(child);
         }
 
-        /** Ends the innermost open tree, giving it this text. */
+        /** Gives the innermost open tree this text, unless it has some. */
+        public void text(String text) {
+            if (open.element().text.isEmpty()) {
+                open.element().text = text.strip();
+            }
+        }
+
+        /** Ends the innermost open tree, offering it this text. */
         public void close(String text) {
-            open.pop().text = text.strip();
+            text(text);
+            open.pop();
         }
 
         public void leaf(String name, String text, int line) {

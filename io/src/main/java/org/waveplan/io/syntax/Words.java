@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.apache.commons.text.StringEscapeUtils;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.waveplan.model.BadInputException;
 
@@ -30,6 +31,15 @@ public final class Words {
     /** Normalises Unicode. ASCII needs none of it, which spares most files the loading of its tables. */
     public static String normalize(String text, Normalizer.Form form) {
         return isWithin(text, '\0', '~') ? text : Normalizer.normalize(text, form);
+    }
+
+    /** Returns a label with HTML's character codes resolved. */
+    public static String unescape(Tree label) {
+        try {
+            return label.text().contains("&") ? StringEscapeUtils.unescapeHtml4(label.text()) : label.text();
+        } catch (IllegalArgumentException e) {
+            throw label.refusal("the label has a character code that does not exist; correct it");
+        }
     }
 
     public static boolean isDigits(String text) {

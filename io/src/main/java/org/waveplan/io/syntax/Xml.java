@@ -56,6 +56,7 @@ public final class Xml {
                 switch (reader.next()) {
                     case XMLStreamConstants.START_ELEMENT -> {
                         int line = reader.getLocation().getLineNumber();
+                        tree.text(characters.toString());
                         tree.open(reader.getLocalName(), line);
                         for (int index = 0; index < reader.getAttributeCount(); index++) {
                             tree.leaf(reader.getAttributeLocalName(index), reader.getAttributeValue(index), line);

@@ -1,0 +1,73 @@
+package org.waveplan.console.input;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.waveplan.api.format.Contents;
+import org.waveplan.api.format.Edge;
+import org.waveplan.api.format.Need;
+
+/**
+ * The one rule for whether an edge of a file, in any format, is one fibre or one each way. {@code --edges} decides, and
+ * otherwise the file. If that leaves it open, an edge is a fibre each way, unless the file lists its links both ways.
+ */
+final class Directions {
+    private Directions() {}
+
+    static Contents settle(InputFile file, Need need, Optional<String> told) {
+        Contents contents = told.map(edges -> file.contents().withDirection(edges.equals("directed")))
+                .orElse(file.contents());
+        List<Edge> edges = contents.edges().stream()
+                .filter(edge -> edge.from() != edge.to())
+                .toList();
+        List<Edge> single = withoutReverse(edges, contents.nodes().size());
+        int paired = edges.size() - single.size();
+        if (!contents.directionOpen()) {
+            if (paired == 0
+                    && !edges.isEmpty()
+                    && told.isEmpty()
+                    && need != Need.LINKS
+                    && edges.stream().allMatch(Edge::directed)) {
+                file.note(
+                        "its links are directed, and no fibre has a reverse; if each link is a fibre each way, give --edges undirected");
+            }
+            return contents;
+        }
+        if (paired == 0) {
+            return contents;
+        }
+        if (single.isEmpty()) {
+            file.note(
+                    "every link is listed in both directions, so each is one fibre; if it is a fibre each way, give --edges undirected");
+            return contents.withDirection(true);
+        }
+        if (paired > single.size()) {
+            List<String> names = single.stream()
+                    .map(edge -> contents.nodes().describe(edge.from(), edge.to()))
+                    .toList();
+            throw file.refusal(
+                    "its links are listed in both directions, but there is no reverse of " + Wording.some(names)
+                            + "; add what is missing, or say with --edges directed that each is one fibre, or with --edges"
+                            + " undirected that each is a fibre each way");
+        }
+        file.note(
+                "a link is a fibre each way, so those listed in both directions are parallel; if each is one fibre, give --edges directed");
+        return contents;
+    }
+
+    /** Returns the edges that are left when each is paired off with one that is written the other way round. */
+    private static List<Edge> withoutReverse(List<Edge> edges, long nodes) {
+        Map<Long, Integer> reverses = new HashMap<>();
+        edges.forEach(edge -> reverses.merge(edge.to() * nodes + edge.from(), 1, Integer::sum));
+        List<Edge> single = new ArrayList<>();
+        for (Edge edge : edges) {
+            long pair = edge.from() * nodes + edge.to();
+            if (!reverses.containsKey(pair) || reverses.merge(pair, -1, Integer::sum) < 0) {
+                single.add(edge);
+            }
+        }
+        return single;
+    }
+}
