@@ -8,6 +8,8 @@ import org.waveplan.evaluator.blocking.SimulationEvaluator.Assignment;
 import org.waveplan.evaluator.blocking.SimulationEvaluator.Settings;
 import org.waveplan.model.converters.ConverterProblem;
 import org.waveplan.model.converters.Placement;
+import org.waveplan.search.blocking.calls.BatchMeans;
+import org.waveplan.search.blocking.calls.OfferedCalls;
 
 /**
  * Simulates Poisson calls with exponential holding times on fixed routes; a blocked call is lost.
@@ -17,11 +19,10 @@ import org.waveplan.model.converters.Placement;
  * of those calls, each as likely. A blocked call stays in progress, holding nothing. The sequence of events therefore
  * does not depend on the placement, and all placements are compared on common random numbers.
  *
- * <p>The interval is Student's, on the means of twenty consecutive batches of calls.
+ * <p>The interval rests on the means of twenty consecutive batches of calls.
  */
 final class Simulation implements Sampler<Placement> {
     private static final int BATCHES = 20;
-    private static final double STUDENT_T_FOR_BATCHES = 2.093;
     private static final int HOLDING_TIMES_IN_A_BATCH = 5;
     private static final int CALLS_BETWEEN_POLLS = 1 << 14;
 
@@ -73,7 +74,7 @@ final class Simulation implements Sampler<Placement> {
         for (long left = warmUpCalls; left > 0 && !stopped.getAsBoolean(); left -= CALLS_BETWEEN_POLLS) {
             blockedAmongNext((int) Math.min(left, CALLS_BETWEEN_POLLS));
         }
-        double[] batchMeans = new double[BATCHES];
+        BatchMeans batches = new BatchMeans();
         long counted = 0;
         long blocked = 0;
         for (int batch = 0; batch < BATCHES; batch++) {
@@ -83,20 +84,12 @@ final class Simulation implements Sampler<Placement> {
                     return new Estimate(blocked / (double) counted, 0, 1, counted);
                 }
                 int next = (int) Math.min(left, CALLS_BETWEEN_POLLS);
-                int lost = blockedAmongNext(next);
-                batchMeans[batch] += lost / (double) batchSize;
-                blocked += lost;
+                blocked += blockedAmongNext(next);
                 counted += next;
             }
+            batches.add((double) batchSize, blocked - batches.blocked());
         }
-        double mean = blocked / (double) calls;
-        double squares = Arrays.stream(batchMeans)
-                .map(each -> (each - mean) * (each - mean))
-                .sum();
-        double halfWidth = STUDENT_T_FOR_BATCHES * Math.sqrt(squares / (BATCHES - 1) / BATCHES);
-        // With hardly any blocked calls the batches show no spread, and the rule of three takes over.
-        double high = mean + Math.max(halfWidth, 3.0 / calls);
-        return new Estimate(mean, Math.max(0, mean - halfWidth), Math.min(1, high), calls);
+        return batches.estimate(calls);
     }
 
     private int blockedAmongNext(int arrivals) {

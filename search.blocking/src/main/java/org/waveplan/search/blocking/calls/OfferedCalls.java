@@ -1,9 +1,9 @@
-package org.waveplan.evaluator.blocking;
+package org.waveplan.search.blocking.calls;
 
 import org.waveplan.model.Traffic;
 
 /** Picks the pair of a new call in proportion to the pairs' loads, in constant expected time. Immutable. */
-final class OfferedCalls {
+public final class OfferedCalls {
     /** By cell of the traffic matrix, the load of that cell and all before it. */
     private final double[] loadUpTo;
 
@@ -12,7 +12,7 @@ final class OfferedCalls {
 
     private final double total;
 
-    OfferedCalls(Traffic traffic) {
+    public OfferedCalls(Traffic traffic) {
         loadUpTo = traffic.toArray();
         for (int cell = 1; cell < loadUpTo.length; cell++) {
             loadUpTo[cell] += loadUpTo[cell - 1];
@@ -28,12 +28,12 @@ final class OfferedCalls {
     }
 
     /** Returns the load of all pairs, which is the rate of calls when the mean holding time is 1. */
-    double total() {
+    public double total() {
         return total;
     }
 
     /** Returns {@code source * size + target} for a point that is uniform from 0 to below {@link #total}. */
-    int cellAt(double point) {
+    public int cellAt(double point) {
         int cell = firstCell[slice(point)];
         while (loadUpTo[cell] <= point) {
             cell++;
