@@ -99,7 +99,10 @@ public final class LiveNetwork {
         double km = 0;
         visitedBy[node] = ++channels;
         for (int fibre : route) {
-            if (fibre < 0 || fibre >= lengths.length || graph.tail(fibre) != node || visitedBy[graph.head(fibre)] == channels) {
+            if (fibre < 0
+                    || fibre >= lengths.length
+                    || graph.tail(fibre) != node
+                    || visitedBy[graph.head(fibre)] == channels) {
                 throw astray(channel);
             }
             node = graph.head(fibre);
@@ -128,7 +131,8 @@ public final class LiveNetwork {
                 .filter(each -> !grid.isFree(new int[] {plant.row(each)}, channel.first(), width))
                 .findFirst()
                 .orElseThrow();
-        return new InvalidDesignException(block + " are not free on " + plant.fibres().describe(fibre));
+        return new InvalidDesignException(
+                block + " are not free on " + plant.fibres().describe(fibre));
     }
 
     private int vacantPlace() {

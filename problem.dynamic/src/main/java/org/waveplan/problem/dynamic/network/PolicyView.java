@@ -46,7 +46,9 @@ final class PolicyView implements NetworkView {
             }
             this.gbps = gbps;
             modes = catalogue.classes().bestModes(gbps);
-            widths = Arrays.stream(modes).map(mode -> plant.modes().width(mode, gbps)).toArray();
+            widths = Arrays.stream(modes)
+                    .map(mode -> plant.modes().width(mode, gbps))
+                    .toArray();
         }
 
         Listing listing(Order wantedOrder, int wantedCount) {

@@ -11,7 +11,11 @@ final class ReachClasses {
 
     ReachClasses(Modes modes) {
         this.modes = modes;
-        reaches = modes.list().stream().mapToDouble(Mode::reach).distinct().sorted().toArray();
+        reaches = modes.list().stream()
+                .mapToDouble(Mode::reach)
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     int count() {

@@ -71,7 +71,9 @@ public final class RouteCatalogue {
     synchronized Listing listing(Order order, int count, int[] widths) {
         if (order != Order.SLOTS) {
             RouteFinder finder = order == Order.KM ? byKm : byHops;
-            return listing(new Key(order, count, List.of()), pair -> listed(shortest(finder, pair, count, classes.count() - 1)));
+            return listing(
+                    new Key(order, count, List.of()),
+                    pair -> listed(shortest(finder, pair, count, classes.count() - 1)));
         }
         Listing contenders = listing(new Key(order, count, List.of()), pair -> contenders(pair, count));
         Comparator<FibreRoute> thriftiest = Comparator.<FibreRoute>comparingLong(
@@ -79,7 +81,10 @@ public final class RouteCatalogue {
                 .thenComparingDouble(FibreRoute::km);
         return listing(
                 new Key(order, count, Arrays.stream(widths).boxed().toList()),
-                pair -> contenders.of(pair).stream().sorted(thriftiest).limit(count).toList());
+                pair -> contenders.of(pair).stream()
+                        .sorted(thriftiest)
+                        .limit(count)
+                        .toList());
     }
 
     private Listing listing(Key key, IntFunction<List<FibreRoute>> finder) {
@@ -99,6 +104,8 @@ public final class RouteCatalogue {
     }
 
     private List<FibreRoute> listed(List<Route> routes) {
-        return routes.stream().<FibreRoute>map(route -> new ListedRoute(route, plant, classes)).toList();
+        return routes.stream()
+                .<FibreRoute>map(route -> new ListedRoute(route, plant, classes))
+                .toList();
     }
 }

@@ -69,8 +69,8 @@ public final class Replication {
             return channel.isEmpty() ? 0 : network.connect(call, channel.get(), calls.arrival() + calls.holding());
         } catch (InvalidDesignException wrong) {
             String ends = view().fibres().network().nodes().describe(call.source(), call.target());
-            throw new WrongAnswerException("gave a wrong answer to call " + (done + 1) + " (" + ends + ", " + call.gbps()
-                    + " Gb/s): " + wrong.getMessage());
+            throw new WrongAnswerException("gave a wrong answer to call " + (done + 1) + " (" + ends + ", "
+                    + call.gbps() + " Gb/s): " + wrong.getMessage());
         }
     }
 }

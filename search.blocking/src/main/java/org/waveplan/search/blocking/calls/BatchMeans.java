@@ -56,7 +56,8 @@ public final class BatchMeans {
         }
         double squares = blockedSquares - 2 * share * products + share * share * offeredSquares;
         double variance = squares / (offered * offered) * batches / (batches - 1.0);
-        double trials = variance > 0 && share < 1 ? Math.min(calls, share * (1 - share) / variance) : calls;
+        double trials =
+                variance > 0 && share < 1 ? Math.min((double) calls, share * (1 - share) / variance) : (double) calls;
         double pull = Math.pow(student(batches - 1), 2) / trials;
         double centre = (share + pull / 2) / (1 + pull);
         double halfWidth = Math.sqrt(pull * share * (1 - share) + pull * pull / 4) / (1 + pull);
