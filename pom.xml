@@ -49,6 +49,7 @@
     <module>report</module>
     <module>study</module>
     <module>console</module>
+    <module>kit</module>
     <module>launcher</module>
     <module>itest.framework</module>
     <module>itest</module>

@@ -15,6 +15,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <bnd.version>7.2.1</bnd.version>
+    <!-- A JVM option for the tests and the processes that they start; cnf/coverage sets it. -->
+    <test.agent/>
   </properties>
 
   <dependencyManagement>
@@ -177,6 +179,11 @@
       <dependency>
         <groupId>org.waveplan</groupId>
         <artifactId>console</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.waveplan</groupId>
+        <artifactId>kit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -517,6 +524,18 @@
           <version>3.4.2</version>
         </plugin>
         <plugin>
+          <!-- For the modules of the vendor's kit. -->
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
@@ -549,7 +568,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g ${test.agent}</argLine>
           <properties>
             <configurationParameters>
               jqwik.database=

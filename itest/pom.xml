@@ -35,6 +35,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.53.0</version>
@@ -55,6 +61,7 @@
           <failIfNoTests>true</failIfNoTests>
           <systemPropertyVariables>
             <waveplan.dist>${project.basedir}/../launcher/target/waveplan</waveplan.dist>
+            <test.agent>${test.agent}</test.agent>
             <maven.command>${maven.home}/bin/mvn</maven.command>
             <maven.repository>${settings.localRepository}</maven.repository>
           </systemPropertyVariables>

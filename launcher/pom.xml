@@ -137,9 +137,45 @@
       <artifactId>console</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>kit</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- Only for the kit's repository. -->
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>testkit</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>model</artifactId>
+      <version>${project.version}</version>
+      <classifier>sources</classifier>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>api</artifactId>
+      <version>${project.version}</version>
+      <classifier>sources</classifier>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>testkit</artifactId>
+      <version>${project.version}</version>
+      <classifier>sources</classifier>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <properties>
+    <!-- A snapshot, so that Maven never prefers its copy from an earlier distribution. -->
+    <kit.version>1.1.0-SNAPSHOT</kit.version>
+    <!-- -Dbndrun.check=false writes the resolved bundles into waveplan.bndrun. -->
+    <bndrun.check>true</bndrun.check>
     <dist>${project.basedir}/target/waveplan</dist>
   </properties>
 
@@ -224,6 +260,38 @@
                     <descriptor>src/assembly/archive.xml</descriptor>
                   </descriptors>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>resolve</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <!-- Fails if the bundles that waveplan.bndrun lists are not those that its requirements resolve to. -->
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-resolver-maven-plugin</artifactId>
+            <version>${bnd.version}</version>
+            <configuration>
+              <bndruns>
+                <bndrun>waveplan.bndrun</bndrun>
+              </bndruns>
+              <failOnChanges>${bndrun.check}</failOnChanges>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>resolve</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -11,4 +11,12 @@
   </parent>
   <artifactId>model</artifactId>
   <description>Immutable networks, traffic, problems and designs, each with its validity rules.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

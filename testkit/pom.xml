@@ -10,12 +10,25 @@
     <relativePath>../cnf</relativePath>
   </parent>
   <artifactId>testkit</artifactId>
-  <description>What unit tests share: a run without a platform, and small instances.</description>
+  <description>What unit tests share, a vendor's too: a run without a platform, small instances and the contracts.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.waveplan</groupId>
       <artifactId>api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -8,45 +8,38 @@
   <version>1.0.0</version>
 
   <properties>
-    <!-- The folder that holds Waveplan's bundles/. Elsewhere, give it as -Dwaveplan=/absolute/path. -->
+    <!-- The folder that holds Waveplan's kit/. Give another as -Dwaveplan=/absolute/path. -->
     <waveplan>${project.basedir}/../../launcher/target/waveplan</waveplan>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
+  <repositories>
+    <repository>
+      <id>waveplan-kit</id>
+      <url>file:///${waveplan}/kit/repository</url>
+      <releases>
+        <enabled>false</enabled>
+      </releases>
+      <snapshots>
+        <updatePolicy>always</updatePolicy>
+        <checksumPolicy>ignore</checksumPolicy>
+      </snapshots>
+    </repository>
+  </repositories>
+
   <dependencies>
     <dependency>
       <groupId>org.waveplan</groupId>
       <artifactId>api</artifactId>
-      <version>1.0.0</version>
-      <scope>system</scope>
-      <systemPath>${waveplan}/bundles/api-1.0.0.jar</systemPath>
+      <version>1.1.0-SNAPSHOT</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.waveplan</groupId>
-      <artifactId>model</artifactId>
-      <version>1.0.0</version>
-      <scope>system</scope>
-      <systemPath>${waveplan}/bundles/model-1.0.0.jar</systemPath>
-    </dependency>
-    <!-- Annotations for the compiler and bnd; none is needed at run time. -->
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.component.annotations</artifactId>
-      <version>1.5.1</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.metatype.annotations</artifactId>
-      <version>1.4.1</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
-      <version>1.0.0</version>
-      <scope>provided</scope>
+      <artifactId>testkit</artifactId>
+      <version>1.1.0-SNAPSHOT</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

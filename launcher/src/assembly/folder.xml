@@ -28,6 +28,14 @@
         <exclude>**/target/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../kit/src/repository</directory>
+      <outputDirectory>kit/repository</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../kit/target/javadoc/apidocs</directory>
+      <outputDirectory>kit/javadoc</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
@@ -45,6 +53,17 @@
         <exclude>org.apache.felix:org.apache.felix.framework</exclude>
         <exclude>org.slf4j:*</exclude>
       </excludes>
+    </dependencySet>
+    <dependencySet>
+      <scope>test</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputDirectory>kit/repository/org/waveplan/${artifact.artifactId}/${kit.version}</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}-${kit.version}${dashClassifier?}.jar</outputFileNameMapping>
+      <includes>
+        <include>org.waveplan:model</include>
+        <include>org.waveplan:api</include>
+        <include>org.waveplan:testkit</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

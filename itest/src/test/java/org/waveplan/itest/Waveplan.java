@@ -26,7 +26,7 @@ record Waveplan(Path directory) {
         builder.environment().put("WAVEPLAN_HOME", home().toString());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         // The runs here are short and none is timed, so the optimising compiler would only take a core away.
-        builder.environment().put("WAVEPLAN_OPTS", "-XX:TieredStopAtLevel=1");
+        builder.environment().put("WAVEPLAN_OPTS", "-XX:TieredStopAtLevel=1 " + System.getProperty("test.agent", ""));
         return builder;
     }
 

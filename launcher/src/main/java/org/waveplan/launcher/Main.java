@@ -9,6 +9,8 @@ import org.osgi.framework.BundleException;
 
 /** Boots the platform, runs one command or the shell, and exits with its code. */
 public final class Main {
+    private static final String ROOT = "waveplan.root";
+
     private Main() {}
 
     public static void main(String[] arguments) throws URISyntaxException {
@@ -17,7 +19,13 @@ public final class Main {
         Path jar = Path.of(
                 Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         try {
-            Platform platform = new Platform(jar.resolveSibling("../bundles").normalize(), home());
+            // An IDE runs this class from elsewhere, and names the folder.
+            Path root = Path.of(
+                            System.getProperty(ROOT, jar.resolveSibling("..").toString()))
+                    .toAbsolutePath()
+                    .normalize();
+            System.setProperty(ROOT, root.toString());
+            Platform platform = new Platform(root.resolve("bundles"), home());
             // Ctrl-C and a normal exit both pass through here, so the best designs are written either way.
             Runtime.getRuntime().addShutdownHook(new Thread(platform::close));
             System.exit(platform.run(List.of(arguments)));

@@ -2,6 +2,7 @@ package org.waveplan.report;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.waveplan.api.report.Words;
 
 /** A command as it is typed. */
 final class ShellWords {
@@ -9,8 +10,6 @@ final class ShellWords {
 
     /** Joins words so that a shell reads them back as they are. */
     static String join(List<String> words) {
-        return words.stream()
-                .map(word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" ", "waveplan ", ""));
+        return words.stream().map(Words::shellWord).collect(Collectors.joining(" ", "waveplan ", ""));
     }
 }

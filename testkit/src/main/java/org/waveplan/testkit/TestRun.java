@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.waveplan.api.Evaluator;
@@ -16,6 +17,7 @@ import org.waveplan.api.Parameters;
 import org.waveplan.api.Run;
 import org.waveplan.api.Scorer;
 import org.waveplan.api.Solver;
+import org.waveplan.api.problem.Result;
 import org.waveplan.model.Certificate;
 import org.waveplan.model.Problem;
 import org.waveplan.model.rwa.Lighting;
@@ -26,6 +28,7 @@ public final class TestRun<P extends Problem<D>, D> implements Run<D> {
     private final P problem;
     private final Map<String, List<Double>> series = new LinkedHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private final AtomicLong questionsLeft = new AtomicLong(Long.MAX_VALUE);
     private Supplier<Scorer<D>> scorers;
     private Parameters parameters = Parameters.of(Map.of());
     private OptionalLong steps = OptionalLong.empty();
@@ -65,6 +68,12 @@ public final class TestRun<P extends Problem<D>, D> implements Run<D> {
 
     public TestRun<P, D> withParameters(Map<String, ?> values) {
         parameters = Parameters.of(values);
+        return this;
+    }
+
+    /** Makes the run count as stopped once it has been asked this often. */
+    public TestRun<P, D> stoppingAfter(long questions) {
+        questionsLeft.set(questions);
         return this;
     }
 
@@ -119,7 +128,8 @@ public final class TestRun<P extends Problem<D>, D> implements Run<D> {
 
     @Override
     public boolean stopped() {
-        return standardMeasure && bestObjective <= lowerBound * (1 + 1e-6);
+        return questionsLeft.decrementAndGet() < 0
+                || (standardMeasure && bestObjective <= lowerBound * (1 + Result.OPTIMAL_GAP));
     }
 
     @Override

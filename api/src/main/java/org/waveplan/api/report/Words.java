@@ -70,4 +70,9 @@ public final class Words {
     public static String path(Nodes nodes, NodePath path) {
         return IntStream.of(path.toArray()).mapToObj(nodes::name).collect(Collectors.joining(" → "));
     }
+
+    /** Quotes a word where need be, so that a shell reads it back as it is. */
+    public static String shellWord(String word) {
+        return word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
 }
