@@ -1,14 +1,24 @@
 package org.waveplan.io.table;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.waveplan.api.format.Contents;
 import org.waveplan.api.format.Need;
 import org.waveplan.api.format.Source;
 import org.waveplan.io.syntax.Words;
-import org.waveplan.io.table.Grid.Separator;
+import org.waveplan.io.table.grid.Cells;
+import org.waveplan.io.table.grid.Grid;
+import org.waveplan.io.table.grid.Grid.Separator;
+import org.waveplan.io.table.grid.Heading;
+import org.waveplan.io.table.list.ColumnNames;
+import org.waveplan.io.table.list.HomeList;
+import org.waveplan.io.table.list.PairList;
+import org.waveplan.io.table.list.PlainTable;
+import org.waveplan.io.table.list.SiteList;
+import org.waveplan.io.table.matrix.FlatSeries;
+import org.waveplan.io.table.matrix.Matrix;
 import org.waveplan.model.BadInputException;
 
 /**
@@ -16,48 +26,105 @@ import org.waveplan.model.BadInputException;
  *
  * @param grid the table without its title
  * @param headed whether its first row has headings that {@link Heading} knows
+ * @param titles the sheet's name, or nothing for a text, and then the rows above the table
  */
-record Layout(Grid grid, Shape shape, boolean headed) {
+record Layout(Grid grid, Shape shape, boolean headed, List<String> titles) {
     enum Shape {
         MATRIX,
+        SERIES,
         PAIRS,
+        /** Pairs in a syntax that is written for networks. */
+        GRAPH,
         SITES,
-        HOMES
+        HOMES,
+        PLAIN
     }
 
     private static final int SAMPLE = 40;
 
-    static Layout of(Grid whole, Source source) {
+    static Layout of(Grid whole, String name, Source source) {
         if (whole.rows() == 0) {
-            throw new BadInputException("it is empty; give a matrix, a demand list, an edge list or a site list");
+            throw new BadInputException("it is empty; give "
+                    + (source.need() == Need.TABLE
+                            ? "a table with the headings " + String.join(",", source.columns())
+                            : "a matrix, a demand list, an edge list or a site list"));
+        }
+        if (source.need() == Need.TABLE) {
+            return below(whole, wantedHeadings(whole, source), Shape.PLAIN, name, source);
         }
         if (IntStream.range(0, whole.rows()).allMatch(row -> whole.width(row) == 1) && Cells.isText(whole.text(0, 0))) {
             throw whole.refusal(
-                    0, "this text has one column only; separate the cells with commas, semicolons, tabs or spaces");
+                    0,
+                    "this text has one column only; separate the cells with commas, semicolons, tabs or spaces, or name"
+                            + " the character with --separator");
         }
         Optional<Shape> asked = askedShape(source);
-        boolean list = asked.isEmpty() || asked.get() == Shape.PAIRS || asked.get() == Shape.SITES;
+        boolean list = asked.isEmpty() || (asked.get() != Shape.MATRIX && asked.get() != Shape.HOMES);
         if (list && !source.option("header").equals(Optional.of("no"))) {
             for (int row = 0; row < Math.min(whole.rows(), Titles.MAX_ROWS); row++) {
                 if (!asked.equals(Optional.of(Shape.SITES)) && heads(whole, row, Heading.SOURCE, Heading.TARGET)) {
-                    return new Layout(Titles.cut(whole, row, source), Shape.PAIRS, true);
+                    return below(whole, row, Shape.PAIRS, name, source);
                 }
                 if (heads(whole, row, Heading.LATITUDE, Heading.LONGITUDE)) {
-                    return new Layout(Titles.cut(whole, row, source), Shape.SITES, true);
+                    return below(whole, row, Shape.SITES, name, source);
                 }
             }
         }
-        Grid grid = Titles.cut(whole, Titles.count(whole), source);
-        return new Layout(grid, asked.orElseGet(() -> shapeOfBody(grid, source.need())), false);
+        return withoutKnownHeadings(whole, asked, name, source);
+    }
+
+    private static Layout below(Grid whole, int headings, Shape shape, String name, Source source) {
+        if (shape == Shape.PAIRS) {
+            Titles.requireNoPairs(
+                    whole, headings, Heading.SOURCE.column(whole, headings), Heading.TARGET.column(whole, headings));
+        }
+        return new Layout(Titles.cut(whole, headings, source), shape, true, Titles.texts(whole, headings, name));
+    }
+
+    /** Returns the row that has most of the headings that the command wants. */
+    private static int wantedHeadings(Grid grid, Source source) {
+        return IntStream.range(0, Math.min(grid.rows(), Titles.MAX_ROWS))
+                .boxed()
+                .min(Comparator.comparing(row ->
+                        -new ColumnNames(grid, row, source.columns()).found().size()))
+                .orElseThrow();
+    }
+
+    private static Layout withoutKnownHeadings(Grid whole, Optional<Shape> asked, String name, Source source) {
+        int top = Titles.count(whole);
+        Grid untitled = Titles.cut(whole, top, source);
+        Optional<Counts> counts = source.need() == Need.HOMES ? Optional.empty() : Counts.above(untitled, source);
+        Grid grid = counts.map(found -> untitled.from(found.rows())).orElse(untitled);
+        boolean series = asked.orElse(Shape.SERIES) == Shape.SERIES
+                && !wantsLinks(source.need())
+                && FlatSeries.of(grid, source).isPresent();
+        Shape shape = series
+                ? Shape.SERIES
+                : asked.filter(told -> told != Shape.SERIES
+                                && !(told == Shape.PAIRS
+                                        && counts.isPresent()
+                                        && counts.get().shape().equals(Optional.of(Shape.GRAPH))))
+                        .or(() -> counts.flatMap(Counts::shape))
+                        .orElseGet(() -> shapeOfBody(grid, source.need()));
+        if (shape == Shape.PAIRS) {
+            Titles.requireNoNode(whole, top);
+        }
+        return new Layout(grid, shape, false, Titles.texts(whole, top, name));
     }
 
     Contents read(Source source) {
         return switch (shape) {
-            case MATRIX -> Matrix.read(grid, source);
-            case PAIRS -> new PairList(this, source).read();
-            case SITES -> SiteList.read(this, source);
+            case MATRIX -> Matrix.read(grid, titles, source);
+            case SERIES -> FlatSeries.of(grid, source).orElseThrow().read(titles, source);
+            case PAIRS, GRAPH -> pairs(source).read();
+            case SITES -> SiteList.read(grid, headed, source);
             case HOMES -> HomeList.read(grid, source);
+            case PLAIN -> PlainTable.read(grid, source);
         };
+    }
+
+    PairList pairs(Source source) {
+        return new PairList(grid, headed, shape == Shape.GRAPH, source);
     }
 
     /** Returns what {@code --table} asks for, unless that must be meant for the command's other file. */
@@ -66,12 +133,16 @@ record Layout(Grid grid, Shape shape, boolean headed) {
         if (need == Need.HOMES) {
             return Optional.of(Shape.HOMES);
         }
-        return source.option("table").flatMap(kind -> switch (kind) {
+        Optional<Shape> asked = source.peek("table").flatMap(kind -> switch (kind) {
             case "matrix" -> Optional.of(Shape.MATRIX).filter(shape -> !wantsLinks(need));
+            case "series" -> Optional.of(Shape.SERIES).filter(shape -> !wantsLinks(need));
             case "demands" -> Optional.of(Shape.PAIRS).filter(shape -> !wantsLinks(need));
+            case "distances" -> Optional.of(Shape.MATRIX).filter(shape -> need != Need.DEMANDS);
             case "edges" -> Optional.of(Shape.PAIRS).filter(shape -> need != Need.DEMANDS);
             default -> Optional.of(Shape.SITES).filter(shape -> need != Need.DEMANDS);
         });
+        asked.filter(shape -> shape != Shape.SERIES).ifPresent(shape -> source.option("table"));
+        return asked;
     }
 
     static boolean wantsLinks(Need need) {
@@ -82,27 +153,15 @@ record Layout(Grid grid, Shape shape, boolean headed) {
         // Split at spaces, a title such as "Links from A to B" has headings too, but not the table's width.
         boolean fitsBelow = grid.separator() != Separator.SPACES
                 || row + 1 == grid.rows()
-                || grid.width(row) == grid.width(row + 1);
+                || grid.width(row) == grid.width(row + 1)
+                || Heading.areHeadings(grid.filled(row));
         if (!fitsBelow || one.column(grid, row) < 0 || other.column(grid, row) < 0) {
             return false;
         }
         boolean nodesXyz = grid.text(row, one.column(grid, row)).length() == 1
                 && grid.rows() - row - 1 == grid.width(row)
                 && Heading.NAME.column(grid, row) < 0;
-        return !nodesXyz && !namesItsRows(grid, row);
-    }
-
-    /** Says whether the names in a row come again down the left side, as only those of a matrix do. */
-    static boolean namesItsRows(Grid grid, int header) {
-        Set<String> names = grid.filled(header).stream().filter(Cells::isText).collect(Collectors.toSet());
-        int end = Math.min(grid.rows(), header + grid.width(header) + 3);
-        long found = IntStream.range(header + 1, end)
-                .filter(row -> Cells.isValue(grid.text(row, 1)))
-                .mapToObj(row -> grid.text(row, 0))
-                .distinct()
-                .filter(names::contains)
-                .count();
-        return found > 1 && found >= names.size() - 1;
+        return !nodesXyz && !Matrix.namesItsRows(grid, row);
     }
 
     private static Shape shapeOfBody(Grid grid, Need need) {
@@ -122,7 +181,7 @@ record Layout(Grid grid, Shape shape, boolean headed) {
                 || width < 2
                 || grid.isBlank(0, 0)
                 || (rows <= width + 1 && !sameWidths)
-                || namesItsRows(grid, 0)) {
+                || Matrix.namesItsRows(grid, 0)) {
             return Shape.MATRIX;
         }
         if (2 * firstNames <= to - from) {

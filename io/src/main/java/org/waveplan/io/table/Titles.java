@@ -3,9 +3,14 @@ package org.waveplan.io.table;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.waveplan.api.format.Source;
 import org.waveplan.io.syntax.Words;
-import org.waveplan.io.table.Grid.Separator;
+import org.waveplan.io.table.grid.Cells;
+import org.waveplan.io.table.grid.Grid;
+import org.waveplan.io.table.grid.Grid.Separator;
+import org.waveplan.io.table.grid.Numbers;
+import org.waveplan.io.table.matrix.Matrix;
 
 /** Finds the rows above a table that has no known headings: a title, export details, a heading over the headings. */
 final class Titles {
@@ -21,9 +26,49 @@ final class Titles {
     static Grid cut(Grid grid, int top, Source source) {
         if (top > 0) {
             source.note("left out the title above " + grid.place(top) + ": "
-                    + Words.quote(String.join(" ", grid.filled(0))));
+                    + Words.some(IntStream.range(0, top).mapToObj(grid::quote).toList()));
         }
         return grid.from(top);
+    }
+
+    /** Returns a sheet's name and the text of each row above its table. */
+    static List<String> texts(Grid grid, int top, String name) {
+        return Stream.concat(
+                        Stream.of(name), IntStream.range(0, top).mapToObj(row -> String.join(" ", grid.filled(row))))
+                .toList();
+    }
+
+    /** Refuses a row above the headings that has the list's own nodes in both its ends, as after a careless sort. */
+    static void requireNoPairs(Grid grid, int headings, int from, int to) {
+        for (int row = 0; row < headings; row++) {
+            int above = row;
+            if (grid.width(row) >= grid.width(headings + 1 < grid.rows() ? headings + 1 : headings) - 1
+                    && !grid.isBlank(row, from)
+                    && !grid.isBlank(row, to)
+                    && IntStream.of(from, to)
+                            .anyMatch(end -> isNode(grid, grid.text(above, end), headings + 1, from, to))) {
+                throw grid.refusal(
+                        row,
+                        grid.quote(row)
+                                + " stands above the headings, but names a node; move it below them, or remove it");
+            }
+        }
+    }
+
+    /** Refuses a title over a list without headings that is a row with a cell missing. */
+    static void requireNoNode(Grid grid, int top) {
+        for (int row = 0; row < top; row++) {
+            if (grid.filled(row).size() <= grid.width(top)
+                    && isNode(grid, grid.filled(row).get(0), top, 0, 1)) {
+                throw grid.refusal(row, grid.quote(row) + " is no full row, but names a node; complete or remove it");
+            }
+        }
+    }
+
+    private static boolean isNode(Grid grid, String cell, int top, int from, int to) {
+        return IntStream.range(top, grid.rows())
+                .anyMatch(row ->
+                        grid.text(row, from).equals(cell) || grid.text(row, to).equals(cell));
     }
 
     static int count(Grid grid) {
@@ -51,7 +96,7 @@ final class Titles {
     private static boolean isTitle(Grid grid, int row, int width) {
         List<String> cells = grid.filled(row);
         String first = cells.get(0);
-        if (Cells.isValue(first)) {
+        if (Cells.isValue(first) || beginsTriangle(grid, row)) {
             return false;
         }
         if (cells.size() == 1
@@ -62,12 +107,34 @@ final class Titles {
         if (width < 3 || cells.stream().filter(Numbers::isNumber).count() > 1) {
             return false;
         }
-        if (grid.width(row) < width - 1) {
+        if (grid.width(row) < width - 1 || isWordsOverList(grid, row, width)) {
             return true;
         }
         boolean oddWidth = (cells.size() == 2 && width > 4)
                 || (grid.separator() == Separator.SPACES && grid.width(row) > width + 1);
-        return !hasValues(grid, row) && !Layout.namesItsRows(grid, row) && (oddWidth || isHeader(grid, row + 1, width));
+        return !hasValues(grid, row) && !Matrix.namesItsRows(grid, row) && (oddWidth || isHeader(grid, row + 1, width));
+    }
+
+    /** The first row of a lower triangle is as short as a title. Over a diagonal of zeros it has its own. */
+    private static boolean beginsTriangle(Grid grid, int row) {
+        int rows = grid.rows() - row;
+        boolean diagonal = grid.width(row) == 2 && Cells.isValue(grid.text(row, 1));
+        return rows > 2
+                && (diagonal || (grid.width(row) == 1 && !Cells.isNothing(grid.text(row + 1, 1))))
+                && IntStream.range(1, rows)
+                        .allMatch(step -> grid.width(row + step) == grid.width(row) + step
+                                && !Cells.isValue(grid.text(row + step, 0))
+                                && Cells.isValue(grid.text(row + step, 1)));
+    }
+
+    /** Split at spaces, a title of two words lacks the number that every row of the list has. */
+    private static boolean isWordsOverList(Grid grid, int row, int width) {
+        return grid.separator() == Separator.SPACES
+                && width == 3
+                && grid.width(row) == 2
+                && grid.rows() - row > 3
+                && IntStream.range(row + 1, grid.rows()).allMatch(below -> grid.width(below) == 3)
+                && grid.filled(row).stream().allMatch(cell -> Cells.isText(cell) && !isNode(grid, cell, row + 1, 0, 1));
     }
 
     /** Says whether a row is all names, over rows of values. */

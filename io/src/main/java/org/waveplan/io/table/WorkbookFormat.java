@@ -9,6 +9,7 @@ import org.waveplan.api.format.Contents;
 import org.waveplan.api.format.Format;
 import org.waveplan.api.format.FormatService;
 import org.waveplan.api.format.Source;
+import org.waveplan.io.table.workbook.Workbooks;
 import org.waveplan.model.BadInputException;
 
 /** Excel workbooks. Recognising one loads none of the libraries that read it. */

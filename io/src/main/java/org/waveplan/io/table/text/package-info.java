@@ -1,0 +1,5 @@
+/** Splits text into cells. */
+@NullMarked
+package org.waveplan.io.table.text;
+
+import org.jspecify.annotations.NullMarked;
