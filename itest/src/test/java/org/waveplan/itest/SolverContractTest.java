@@ -17,11 +17,13 @@ class SolverContractTest extends ShellTestBase {
     private static final Map<String, String> SMALL = Map.of(
             "topology", "topology traffic5.csv --degree 2",
             "converters", "converters ring8.csv --count 3 --wavelengths 4 --load 0.1",
+            "groom", "groom traffic5.csv --capacity 400",
             "rwa", "rwa ring5.csv --all-pairs",
             "backbone", "backbone --routers 6 --transceivers 2 --wavelengths 16 --ports 8 --connectivity 1");
     private static final Map<String, String> LARGER = Map.of(
             "topology", "topology traffic8.csv --degree 2",
             "converters", "converters ring18.csv --count 5 --wavelengths 4 --load 0.02",
+            "groom", "groom traffic8.csv --capacity 45 --duplex",
             "rwa", "rwa ring18.csv --all-pairs",
             "backbone", "backbone --routers 40 --transceivers 4 --wavelengths 12 --ports 16");
 
@@ -34,6 +36,9 @@ class SolverContractTest extends ShellTestBase {
                 BruteForce.congestion(shell, directory, "traffic5.csv", 5),
                 "converters",
                 BruteForce.blocking(8, 3, 4, 0.1),
+                // Every node sends, and one ring has room for all the traffic.
+                "groom",
+                5.0,
                 // Each direction of a 5-ring carries 15 hops on 5 fibres, and a 1-2-2 tiling fills 3 wavelengths.
                 "rwa",
                 3.0,
@@ -52,7 +57,7 @@ class SolverContractTest extends ShellTestBase {
 
     @Test
     void coversTheBuiltInSolvers() throws IOException {
-        assertThat(solvers()).hasSize(19);
+        assertThat(solvers()).hasSize(22);
     }
 
     @ParameterizedTest

@@ -65,7 +65,8 @@ final class CountingBound {
             for (int other = 0; other < size; other++) {
                 int from = atSources ? node : other;
                 int to = atSources ? other : node;
-                double volume = problem.allows(from, to) ? GroomRules.surelyFilled(problem, matrix.volume(from, to)) : 0;
+                double volume =
+                        problem.allows(from, to) ? GroomRules.surelyFilled(problem, matrix.volume(from, to)) : 0;
                 full += (long) volume;
                 remainders[other] = volume % 1;
             }

@@ -37,7 +37,12 @@ final class GroomRules {
         int[] counts = problem.counts(design.trunks());
         for (int matrix = 0; matrix < matrices; matrix++) {
             String where = matrices == 1 ? "" : " in matrix " + (matrix + 1);
-            validate(problem, counts, problem.matrices().get(matrix), design.routes().get(matrix), where);
+            validate(
+                    problem,
+                    counts,
+                    problem.matrices().get(matrix),
+                    design.routes().get(matrix),
+                    where);
         }
     }
 
@@ -55,7 +60,8 @@ final class GroomRules {
         }
     }
 
-    private static void validate(GroomProblem problem, int[] counts, Traffic traffic, List<Route> routes, String where) {
+    private static void validate(
+            GroomProblem problem, int[] counts, Traffic traffic, List<Route> routes, String where) {
         int size = problem.size();
         double[] carried = new double[size * size];
         double[] loads = new double[size * size];

@@ -2,8 +2,9 @@ package org.waveplan.model.groom;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.stream.IntStream;
 import org.waveplan.model.Certificate;
 import org.waveplan.model.InvalidDesignException;
@@ -25,10 +26,16 @@ final class PricedBound {
     private static final double ROUNDING = 1e-10;
 
     /** A demand in lightpaths, with what the whole of it is worth at each node. */
+    @SuppressWarnings("ArrayRecordComponent")
     private record Commodity(double volume, double[] potentials) {}
 
-    /** A demand's offer for room on one pair. */
-    private record Bid(double volume, double worth) {}
+    /** A demand's offer for room on one pair. The one that is worth most for its volume comes first. */
+    private record Bid(double volume, double worth) implements Comparable<Bid> {
+        @Override
+        public int compareTo(Bid other) {
+            return Double.compare(other.worth * volume, worth * other.volume);
+        }
+    }
 
     private final GroomProblem problem;
     private final int size;
@@ -70,7 +77,8 @@ final class PricedBound {
         int next = 0;
         for (Traffic matrix : problem.matrices()) {
             boolean symmetric = IntStream.range(0, size * size)
-                    .allMatch(cell -> matrix.volume(cell / size, cell % size) == matrix.volume(cell % size, cell / size));
+                    .allMatch(
+                            cell -> matrix.volume(cell / size, cell % size) == matrix.volume(cell % size, cell / size));
             List<Commodity> commodities = new ArrayList<>();
             for (int source = 0; source < size; source++) {
                 for (int target = symmetric ? source : 0; target < size; target++) {
@@ -82,7 +90,8 @@ final class PricedBound {
                         commodities.add(new Commodity(volume, potentials));
                         if (symmetric) {
                             commodities.add(new Commodity(
-                                    volume, Arrays.stream(potentials).map(each -> -each).toArray()));
+                                    volume,
+                                    Arrays.stream(potentials).map(each -> -each).toArray()));
                         }
                         add((symmetric ? 2 : 1) * (potentials[target] - potentials[source]));
                     }
@@ -122,7 +131,8 @@ final class PricedBound {
 
     private void payPairs() {
         int[] inPlace = problem.counts(problem.inPlace());
-        double heaviest = problem.matrices().stream().mapToDouble(Traffic::total).max().orElseThrow();
+        double heaviest =
+                problem.matrices().stream().mapToDouble(Traffic::total).max().orElseThrow();
         // No pair of a best design has more lightpaths than are in place, or than all the traffic fills.
         int enough = (int) Math.ceil(heaviest / problem.capacity());
         for (int from = 0; from < size; from++) {
@@ -138,48 +148,54 @@ final class PricedBound {
 
     private double profit(int from, int to, int old, int most) {
         double cost = 1 - cutEarnings[from * size + to] - (problem.duplex() ? cutEarnings[to * size + from] : 0);
-        double[] earnings = new double[0];
+        List<Queue<Bid>> auctions = new ArrayList<>();
         for (List<Commodity> commodities : matrices) {
-            earnings = fill(earnings, commodities, from, to);
+            auctions.add(bids(commodities, from, to));
             if (problem.duplex()) {
-                earnings = fill(earnings, commodities, to, from);
+                auctions.add(bids(commodities, to, from));
             }
         }
+        // Each lightpath earns no more than the one before.
         double profit = 0;
-        for (int lightpath = 0; lightpath < earnings.length; lightpath++) {
-            profit += Math.max(0, earnings[lightpath] + (lightpath < old ? changePrice : 0) - cost);
+        int bought = 0;
+        for (; auctions.stream().anyMatch(bids -> !bids.isEmpty()); bought++) {
+            double earnings = auctions.stream().mapToDouble(PricedBound::fill).sum() + (bought < old ? changePrice : 0);
+            if (earnings <= cost) {
+                return profit;
+            }
+            profit += earnings - cost;
         }
-        int emptyOld = Math.max(0, old - earnings.length);
-        int emptyNew = Math.max(0, most - earnings.length - emptyOld);
+        int emptyOld = Math.max(0, old - bought);
+        int emptyNew = Math.max(0, most - bought - emptyOld);
         return profit + emptyOld * Math.max(0, changePrice - cost) + emptyNew * Math.max(0, -cost);
     }
 
-    /** Adds what the first, the second and each further lightpath earn from the best bids of one matrix. */
-    private static double[] fill(double[] earlier, List<Commodity> commodities, int from, int to) {
+    private static Queue<Bid> bids(List<Commodity> commodities, int from, int to) {
         List<Bid> bids = new ArrayList<>();
-        double volume = 0;
         for (Commodity commodity : commodities) {
             double rise = commodity.potentials()[to] - commodity.potentials()[from];
             if (rise > 0) {
                 bids.add(new Bid(commodity.volume(), rise));
-                volume += commodity.volume();
             }
         }
-        bids.sort(Comparator.comparingDouble(bid -> bid.volume() / bid.worth()));
-        double[] earnings = Arrays.copyOf(earlier, Math.max(earlier.length, (int) volume + 2));
-        int lightpath = 0;
+        return new PriorityQueue<>(bids);
+    }
+
+    /** Takes the best bids that fill one lightpath, and returns their worth. */
+    private static double fill(Queue<Bid> bids) {
+        double worth = 0;
         double room = 1;
-        for (Bid bid : bids) {
-            double share = 1;
-            while (share * bid.volume() > room) {
-                earnings[lightpath++] += bid.worth() * room / bid.volume();
-                share -= room / bid.volume();
-                room = 1;
-            }
-            earnings[lightpath] += bid.worth() * share;
-            room -= share * bid.volume();
+        while (!bids.isEmpty() && bids.element().volume() <= room) {
+            room -= bids.element().volume();
+            worth += bids.remove().worth();
         }
-        return earnings;
+        if (!bids.isEmpty()) {
+            Bid split = bids.remove();
+            double taken = split.worth() * room / split.volume();
+            worth += taken;
+            bids.add(new Bid(split.volume() - room, Math.max(0, split.worth() - taken)));
+        }
+        return worth;
     }
 
     private static void require(boolean holds, String fault) {

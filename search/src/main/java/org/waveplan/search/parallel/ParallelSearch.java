@@ -24,7 +24,7 @@ public final class ParallelSearch<D> implements AutoCloseable {
     /** A design with its score. */
     public record Scored<D>(D design, double score) {}
 
-    private final Run<D> run;
+    private final Run<?> run;
     private final Consumer<Scored<D>> receiver;
     private final Budget budget;
     private final Workers workers;
@@ -39,7 +39,7 @@ public final class ParallelSearch<D> implements AutoCloseable {
     }
 
     /** Creates threads that hand each design that is their best so far to the receiver, one call at a time. */
-    public ParallelSearch(Run<D> run, Consumer<Scored<D>> receiver) {
+    public ParallelSearch(Run<?> run, Consumer<Scored<D>> receiver) {
         this.run = run;
         this.receiver = receiver;
         this.budget = new Budget(run);

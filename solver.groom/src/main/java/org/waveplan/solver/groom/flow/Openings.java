@@ -1,0 +1,110 @@
+package org.waveplan.solver.groom.flow;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.waveplan.model.NoDesignException;
+import org.waveplan.search.graph.Digraph;
+import org.waveplan.search.graph.ShortestPathTree;
+
+/** Designs that take no search: every demand follows one shortest chain of allowed lightpaths. */
+public final class Openings {
+    /** A demand of this many lightpaths is carried more cheaply on its own than twice through a hub. */
+    private static final double LARGE_DEMAND = 0.5;
+
+    // Two hops through the hub are a little longer than a large demand's own link, and shorter than any other.
+    private static final double HUB_LENGTH = 1;
+    private static final double LARGE_LENGTH = 1.9;
+    private static final double OTHER_LENGTH = 2.5;
+
+    private Openings() {}
+
+    /**
+     * Returns the design in which each demand has its own lightpaths, or the fewest hops where they are out of reach.
+     *
+     * @throws NoDesignException if a demand has no chain, or too many lightpaths in place are out of reach
+     */
+    public static Plan direct(Instance instance) {
+        requireFewForcedChanges(instance);
+        return along(instance, arc -> 1);
+    }
+
+    /** Returns the design in which all but the large demands pass through the busiest node. */
+    public static Plan star(Instance instance) {
+        int[] degrees = instance.leastDegrees(true);
+        int hub = IntStream.range(0, instance.size)
+                .reduce(0, (best, node) -> degrees[node] > degrees[best] ? node : best);
+        double[] peaks = instance.peaks();
+        return along(instance, arc -> {
+            if (instance.tail(arc) == hub || instance.head(arc) == hub) {
+                return HUB_LENGTH;
+            }
+            return peaks[instance.linkOf(arc)] >= LARGE_DEMAND ? LARGE_LENGTH : OTHER_LENGTH;
+        });
+    }
+
+    /** Returns the design that keeps to the links with these lightpaths as far as they lead. */
+    public static Plan over(Instance instance, int[] counts) {
+        return along(instance, arc -> counts[instance.linkOf(arc)] > 0 ? 1 : instance.size);
+    }
+
+    /** Returns those of these lightpaths that are allowed, and what the routes need on other links. */
+    public static Draft draft(Instance instance, int[] counts, Plan routes) {
+        int[] needed = routes.counts();
+        int[] laid = new int[instance.arcs];
+        for (int link : instance.allowedLinks()) {
+            laid[link] = counts[link] > 0 ? counts[link] : needed[link];
+        }
+        return new Draft(instance, laid, routes.routes());
+    }
+
+    private static Plan along(Instance instance, IntToDoubleFunction length) {
+        int[] arcs = IntStream.range(0, instance.arcs).toArray();
+        Digraph graph = Digraph.of(
+                        instance.size,
+                        Arrays.stream(arcs).map(instance::tail).toArray(),
+                        Arrays.stream(arcs).map(instance::head).toArray())
+                .keeping(arc -> instance.problem.allows(instance.tail(arc), instance.head(arc)));
+        ShortestPathTree tree = new ShortestPathTree(
+                graph, Arrays.stream(arcs).mapToDouble(length).toArray());
+        List<List<Plan.Share>> shares = new ArrayList<>();
+        instance.matrices.forEach(unused -> shares.add(new ArrayList<>()));
+        for (int source = 0; source < instance.size; source++) {
+            tree.grow(source);
+            for (int matrix = 0; matrix < shares.size(); matrix++) {
+                Demands demands = instance.matrices.get(matrix);
+                for (int target = 0; target < instance.size; target++) {
+                    int demand = demands.at(source * instance.size + target);
+                    if (demand >= 0) {
+                        int[] chain = chain(instance, tree, source, target);
+                        shares.get(matrix).add(new Plan.Share(demand, chain, demands.volume(demand)));
+                    }
+                }
+            }
+        }
+        return new Plan(instance, shares);
+    }
+
+    private static int[] chain(Instance instance, ShortestPathTree tree, int source, int target) {
+        if (tree.arcInto(target) == ShortestPathTree.NO_ARC) {
+            throw new NoDesignException(
+                    "no chain of lightpaths within reach carries the demand "
+                            + instance.problem.nodes().describe(source, target),
+                    true);
+        }
+        int[] chain = tree.pathTo(target);
+        Arrays.setAll(chain, hop -> instance.arc(instance.tail(chain[hop]), instance.head(chain[hop])));
+        return chain;
+    }
+
+    private static void requireFewForcedChanges(Instance instance) {
+        if (instance.forcedChanges() > instance.maxChanges) {
+            throw new NoDesignException(
+                    instance.forcedChanges() + " lightpaths in place are out of reach, and only " + instance.maxChanges
+                            + " may be taken down",
+                    true);
+        }
+    }
+}
