@@ -17,6 +17,12 @@
       <groupId>org.waveplan</groupId>
       <artifactId>model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.2</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

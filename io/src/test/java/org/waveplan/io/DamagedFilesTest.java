@@ -1,41 +1,25 @@
 package org.waveplan.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.waveplan.api.format.Need;
-import org.waveplan.model.BadInputException;
 
-/** A cut or mutated file gives contents or a refusal in words, and nothing else. */
+/** A cut or mutated file gives contents or a refusal in words, and nothing else. {@code .ci/fuzz} searches further. */
 class DamagedFilesTest {
-    private static final List<Need> NEEDS = List.of(Need.values());
     private static final byte[] TELLING = ",;\t \n\n\"'-.01239eE#[](){}<>/&:=\\Ax".getBytes(UTF_8);
-    private static final byte[] WORKBOOK = Samples.workbook(Map.entry("Traffic", "|A|B\nA|0|1\nB|2|0"));
 
     @Property(tries = 2000, seed = "7")
     void text(@ForAll Random random) {
         byte[] sample = Samples.ALL.get(random.nextInt(Samples.ALL.size())).getBytes(UTF_8);
-        assertReadOrRefused(damage(sample, random), random);
+        FuzzTarget.assertReadOrRefused(damage(sample, random), random.nextInt(256), Reading.FORMATS);
     }
 
     @Property(tries = 40, seed = "7")
     void workbooks(@ForAll Random random) {
-        assertReadOrRefused(damage(WORKBOOK, random), random);
-    }
-
-    static void assertReadOrRefused(byte[] file, Random random) {
-        try {
-            Reading reading = Reading.of(file, NEEDS.get(random.nextInt(NEEDS.size())));
-            assertThat(reading.names()).doesNotHaveDuplicates();
-        } catch (BadInputException refusal) {
-            assertThat(refusal.getMessage()).isNotBlank().doesNotContain("Exception");
-        }
+        FuzzTarget.assertReadOrRefused(damage(FuzzTarget.WORKBOOK, random), random.nextInt(256), Reading.FORMATS);
     }
 
     static byte[] damage(byte[] sample, Random random) {

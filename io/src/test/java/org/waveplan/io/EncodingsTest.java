@@ -43,6 +43,30 @@ class EncodingsTest {
         assertThat(reading.allNotes()).contains(charset, "--encoding");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "GBK,北京 上海 广州 深圳 成都 武汉 西安 南京",
+        "EUC-KR,서울 부산 인천 대구 대전 광주 울산 수원",
+        "windows-1253,Αθήνα Πάτρα Λάρισα Βόλος Χανιά Ρόδος Κόρινθος Σπάρτη"
+    })
+    void otherScriptsAreToldFromALongerFile(String charset, String cities) {
+        String[] names = cities.split(" ", -1);
+        StringBuilder ring = new StringBuilder("source,target\n");
+        for (int index = 0; index < names.length; index++) {
+            ring.append(names[index] + "," + names[(index + 1) % names.length] + "\n");
+        }
+        Reading reading = Reading.of(ring.toString().getBytes(Charset.forName(charset)), NETWORK);
+        assertThat(reading.names()).containsExactly(names);
+        assertThat(reading.allNotes()).contains("--encoding");
+    }
+
+    @Test
+    void aStrayByteInALongUtf8FileIsNoCodePage() {
+        byte[] file = ("source,target\n" + "北京,上海\n".repeat(40) + "北京,x?\n").getBytes(UTF_8);
+        file[file.length - 2] = (byte) 0xE8;
+        assertThatThrownBy(() -> Reading.of(file, NETWORK)).hasMessageContaining("--encoding");
+    }
+
     @Test
     void anUnclearCodePageIsAskedFor() {
         byte[] file = link("北京", "上海", "GBK");

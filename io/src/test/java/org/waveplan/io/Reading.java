@@ -30,7 +30,7 @@ import org.waveplan.model.BadInputException;
 
 /** A file read by whichever built-in format recognises it best, in a form that tests can spell out. */
 public record Reading(Contents contents, List<String> notes) {
-    private static final List<Format> FORMATS = List.of(
+    static final List<Format> FORMATS = List.of(
             new GmlFormat(),
             new GraphMlFormat(),
             new DotFormat(),

@@ -85,6 +85,30 @@ final class Samples {
               {"from_node": "r2", "to_node": "f2"}, {"from_node": "f2", "to_node": "C"},
               {"from_node": "r2", "to_node": "spare"}]}
             """;
+    static final String REQUESTS = """
+            {"path-request": [
+              {"request-id": "r1", "source": "trx A", "destination": "trx_C", "bidirectional": true, "path-constraints":
+                {"te-bandwidth": {"trx_type": "Voyager", "trx_mode": "16QAM", "spacing": 37.5e9, "path_bandwidth": 2.5e9}}},
+              {"request-id": "r2", "source": "trx A", "destination": "B", "path-constraints":
+                {"te-bandwidth": {"effective-freq-slot": [{"N": 8, "M": 4}]}}}],
+             "synchronization": [{"svec": {"request-id-number": ["r1", "r2"]}}]}
+            """;
+    static final String TOTEM = """
+            <TrafficMatrixFile><info><units><unit type="bandwidth" value="kbps"/></units></info>
+              <IntraTM ASID="1"><src id="12"><dst id="2">2.5</dst><dst id="3">0</dst></src></IntraTM>
+              <IntraTM ASID="1"><src id="2"><dst id="3">4</dst></src></IntraTM>
+            </TrafficMatrixFile>
+            """;
+    static final String TOTEM_DOMAIN = """
+            <domain ASID="1"><topology>
+              <nodes><node id="A"><location latitude="50" longitude="8"/></node><node id="B"/></nodes>
+              <links><link id="A_B"><from node="A" if="0"/><to node="B" if="0"/><bw>1000</bw></link></links>
+            </topology></domain>
+            """;
+    static final String RICH_DOT = """
+            /* sites */ strict digraph { edge [dir=both, km=80]; subgraph s { A [pos="1,2!"]; "B" + "1" [label=<<b>B</b>>] }
+              C, D -> subgraph s {} [label="9 km"]; D -> C [dir=back, length="3 mi"] }
+            """;
     static final String NET = "3 4\n0 1\n1 0\n1 2\n2 1\n";
     static final String TRF = "3\n0 2\n0 2\n1 0\n";
 
@@ -97,6 +121,10 @@ final class Samples {
             SNDLIB_XML,
             NET2PLAN,
             GNPY,
+            REQUESTS,
+            TOTEM,
+            TOTEM_DOMAIN,
+            RICH_DOT,
             NET,
             TRF,
             "Title\n;A;B;C;Total\nA;-;1,5;2;3,5\nB;3;-;4;7\nC;5;6;-;11\nTotal;8;7,5;6;21,5\n",

@@ -74,7 +74,7 @@ public final class NodeNames {
         return nearest;
     }
 
-    /** Levenshtein's distance. A library's would end up on the class path of every plug-in that builds on this API. */
+    /** Levenshtein's distance. Commons Text's would put it and Commons Lang on the class path of every plug-in. */
     private static int edits(String one, String other) {
         int[] row = IntStream.rangeClosed(0, other.length()).toArray();
         for (int i = 0; i < one.length(); i++) {

@@ -4,67 +4,41 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.waveplan.api.format.Contents;
 import org.waveplan.api.format.Format;
-import org.waveplan.api.format.Format.Match;
 import org.waveplan.api.format.Need;
 import org.waveplan.api.format.Rows;
-import org.waveplan.api.format.Source;
 import org.waveplan.api.input.Inputs;
 import org.waveplan.api.input.LabelledTraffic;
 import org.waveplan.api.input.NetworkFile;
 import org.waveplan.api.input.Table;
 import org.waveplan.api.input.Volumes;
-import org.waveplan.api.problem.ProblemKind;
-import org.waveplan.api.problem.Result;
 import org.waveplan.engine.result.ResultFiles;
-import org.waveplan.model.BadInputException;
 import org.waveplan.model.Link;
 import org.waveplan.model.Nodes;
-import org.waveplan.model.Problem;
 import org.waveplan.model.Traffic;
 import org.waveplan.model.backbone.OxcPair;
 
-/** Reads the files of one command: finds the format of each, and settles what no format can know alone. */
+/** Reads the files of one command as it needs them, and on the same nodes. */
 public final class FileInputs implements Inputs {
-    private final Map<String, Format> formats;
-    private final ResultFiles results;
-    private final Map<String, String> options;
-    private final Consumer<String> notes;
-    private final Set<String> noted = new HashSet<>();
-    private final Set<String> usedOptions = new HashSet<>();
+    private final FileReading reading;
 
     /** The names of the nodes that a network file also knows by an id, as GNPy does by that of a transceiver. */
     private final Map<String, String> namesById = new HashMap<>();
 
-    /** A pipe can be read only once, and a command may ask several things of it. */
-    private final Map<Path, byte[]> loaded = new HashMap<>();
-
     /** Takes the formats by name, the preferred one first. */
     public FileInputs(Map<String, Format> formats, ResultFiles results, ReadOptions options, Consumer<String> notes) {
-        this.results = results;
-        this.formats = new LinkedHashMap<>(formats);
-        this.options = options.given();
-        this.notes = notes;
+        reading = new FileReading(formats, results, options, notes);
     }
 
     /** Notes each reading option that no file has used. Call it once the command has read all its files. */
     public void noteUnusedOptions() {
-        options.keySet().stream()
-                .filter(usedOptions::add)
-                .sorted()
-                .forEach(name ->
-                        notes.accept("--" + name + " is not used, since it applies to no file of this command"));
+        reading.noteUnusedOptions();
     }
 
     @Override
@@ -91,8 +65,8 @@ public final class FileInputs implements Inputs {
     }
 
     private InputFile withSeries(Path path) {
-        InputFile file = requireDemands(read(path, Need.DEMANDS, false, List.of(), true), List.of());
-        return options.containsKey("matrix") ? oneMatrix(file) : file;
+        InputFile file = requireDemands(reading.read(path, Need.DEMANDS, false, List.of(), true), List.of());
+        return reading.isGiven("matrix") ? oneMatrix(file) : file;
     }
 
     private List<LabelledTraffic> matricesOn(List<InputFile> files, Nodes nodes) {
@@ -115,8 +89,8 @@ public final class FileInputs implements Inputs {
 
     /** Reads whatever a file holds. A series stays whole unless {@code --matrix} picks from it. */
     public InputFile anything(Path path) {
-        boolean picked = options.containsKey("matrix");
-        InputFile file = read(path, Need.ANYTHING, false, List.of(), picked);
+        boolean picked = reading.isGiven("matrix");
+        InputFile file = reading.read(path, Need.ANYTHING, false, List.of(), picked);
         return picked ? oneMatrix(file) : file;
     }
 
@@ -125,7 +99,7 @@ public final class FileInputs implements Inputs {
         if (file.contents().matrixLabels().isEmpty()) {
             return file;
         }
-        return file.with(file.contents().matrix(Series.chosen(file, option("matrix"))));
+        return file.with(file.contents().matrix(Series.chosen(file, reading.option("matrix"))));
     }
 
     @Override
@@ -152,7 +126,7 @@ public final class FileInputs implements Inputs {
     public Table table(Path path, List<String> required, List<String> optional) {
         List<String> columns =
                 Stream.concat(required.stream(), optional.stream()).toList();
-        InputFile file = read(path, Need.TABLE, false, columns, false);
+        InputFile file = reading.read(path, Need.TABLE, false, columns, false);
         String remedy = "; give a table with the headings " + String.join(",", required);
         Rows rows = file.contents()
                 .rows()
@@ -183,7 +157,7 @@ public final class FileInputs implements Inputs {
     public FileNetwork network(InputFile file) {
         return new FileNetwork(
                 file,
-                () -> option("positions"),
+                () -> reading.option("positions"),
                 () -> oneMatrix(requireDemands(file, List.of())).volumes());
     }
 
@@ -195,7 +169,7 @@ public final class FileInputs implements Inputs {
 
     @Override
     public List<OxcPair> homes(Path path, Nodes routers) {
-        InputFile file = read(path, Need.HOMES);
+        InputFile file = reading.read(path, Need.HOMES);
         int[] indexes = NodeMatching.indexes(file, routers, namesById);
         OxcPair[] homes = new OxcPair[routers.size()];
         for (int node = 0; node < indexes.length; node++) {
@@ -214,8 +188,7 @@ public final class FileInputs implements Inputs {
 
     @Override
     public boolean isResult(Path path) {
-        // Looking at the first character spares a table the start of the JSON parser.
-        return naming(path, () -> source(path, Need.ANYTHING).head().startsWith("{")) && ResultFiles.isResult(path);
+        return reading.isResult(path);
     }
 
     private DemandList volumesOn(InputFile file, Nodes onto) {
@@ -237,7 +210,7 @@ public final class FileInputs implements Inputs {
 
     private InputFile withDemands(Path path, boolean lightpaths, List<String> columns) {
         return oneMatrix(
-                requireDemands(read(path, Need.DEMANDS, lightpaths, columns, options.containsKey("matrix")), columns));
+                requireDemands(reading.read(path, Need.DEMANDS, lightpaths, columns, reading.isGiven("matrix")), columns));
     }
 
     private static InputFile requireDemands(InputFile file, List<String> columns) {
@@ -249,7 +222,7 @@ public final class FileInputs implements Inputs {
     }
 
     private InputFile withEdges(Path path, Need need) {
-        InputFile file = read(path, need);
+        InputFile file = reading.read(path, need);
         if (file.contents().edges().isEmpty()) {
             throw file.refusal("it holds " + (file.contents().demandCount() > 0 ? "demands but " : "")
                     + "no links; give a network, such as an edge list or a graph file");
@@ -257,99 +230,4 @@ public final class FileInputs implements Inputs {
         return file;
     }
 
-    private InputFile read(Path path, Need need) {
-        return read(path, need, false, List.of(), false);
-    }
-
-    private InputFile read(Path path, Need need, boolean lightpaths, List<String> columns, boolean series) {
-        if (isResult(path)) {
-            Result<?, ?> result = results.read(path);
-            return new InputFile(
-                    path.toString(),
-                    "result",
-                    contentsOf(result, need, lightpaths),
-                    Optional.of(result),
-                    source(path, need)::note);
-        }
-        InputFile read = naming(path, () -> {
-            Source source = source(path, need).wanting(columns, series);
-            String name = formatOf(source);
-            Format format = Optional.ofNullable(formats.get(name)).orElseThrow();
-            InputFile file = new InputFile(path.toString(), name, format.read(source), Optional.empty(), source::note);
-            options.keySet().stream().filter(source::used).forEach(usedOptions::add);
-            if (need != Need.TABLE && file.contents().nodes().size() == 0) {
-                throw new BadInputException("read as " + name + ", it has no nodes; check that this is the right file");
-            }
-            return file;
-        });
-        boolean linksMatter = need == Need.NETWORK || need == Need.LINKS || need == Need.ANYTHING;
-        return linksMatter && !read.contents().edges().isEmpty()
-                ? read.with(Directions.settle(read, need, option("edges")))
-                : read;
-    }
-
-    private <P extends Problem<D>, D> Contents contentsOf(Result<P, D> result, Need need, boolean lightpaths) {
-        ProblemKind<P, D> kind = results.kinds().of(result.problem());
-        return lightpaths ? kind.asDemands(result) : kind.contents(result, need);
-    }
-
-    private Optional<String> option(String name) {
-        usedOptions.add(name);
-        return Optional.ofNullable(options.get(name));
-    }
-
-    private Source source(Path path, Need need) {
-        return new Source(loaded.computeIfAbsent(path, FileBytes::load), need, options, message -> {
-            String note = path.getFileName() + ": " + message;
-            if (noted.add(note)) {
-                notes.accept(note);
-            }
-        });
-    }
-
-    private String formatOf(Source source) {
-        String wanted = source.option("format").orElse(null);
-        if (wanted != null && !formats.containsKey(wanted)) {
-            throw new BadInputException("there is no format '" + wanted + "'; choose from " + formatNames());
-        }
-        String best = null;
-        Match bestMatch = Match.NONE;
-        for (Map.Entry<String, Format> format : formats.entrySet()) {
-            Match match = format.getValue().recognise(source);
-            if (match != Match.NONE && format.getKey().equals(wanted)) {
-                return format.getKey();
-            }
-            if (match.compareTo(bestMatch) > 0) {
-                best = format.getKey();
-                bestMatch = match;
-            }
-        }
-        // --format must leave alone a command's other file, which bears another format's marks.
-        if (wanted != null && bestMatch != Match.CERTAIN) {
-            return wanted;
-        }
-        if (best == null) {
-            throw new BadInputException("its content is in none of the installed formats (" + formatNames()
-                    + "); save it as CSV or xlsx, or name its format with --format");
-        }
-        return best;
-    }
-
-    private String formatNames() {
-        return String.join(", ", formats.keySet().stream().sorted().toList());
-    }
-
-    private static <T> T naming(Path path, Supplier<T> reading) {
-        try {
-            return reading.get();
-        } catch (BadInputException e) {
-            throw new BadInputException(path + ": " + e.getMessage(), e);
-        } catch (OutOfMemoryError e) {
-            // What the reader had built is garbage by now, so the program can go on.
-            throw new BadInputException(
-                    path
-                            + ": it does not fit in memory; if it is the right file, allow more, as with WAVEPLAN_OPTS=-Xmx8g",
-                    e);
-        }
-    }
 }

@@ -1,5 +1,8 @@
 package org.waveplan.console.input;
 
+import org.waveplan.io.graph.GmlFormat;
+import org.waveplan.io.planning.GnpyFormat;
+import org.waveplan.io.planning.TotemFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -13,7 +16,7 @@ import org.waveplan.io.table.TableFormat;
 import org.waveplan.model.BadInputException;
 import picocli.CommandLine;
 
-/** Inputs over the formats that can also be written, and the benchmark's requests. */
+/** Inputs over the built-in formats that these tests use. */
 final class BuiltInFormats {
     static final ResultFiles NO_RESULTS = new ResultFiles(kind -> {
         throw new BadInputException("no problem is installed");
@@ -25,6 +28,9 @@ final class BuiltInFormats {
         Map<String, Format> formats = new LinkedHashMap<>();
         formats.put("graphml", new GraphMlFormat());
         formats.put("dot", new DotFormat());
+        formats.put("gml", new GmlFormat());
+        formats.put("gnpy", new GnpyFormat());
+        formats.put("totem", new TotemFormat());
         formats.put("trf", new TrfFormat());
         formats.put("node-link", new NodeLinkFormat());
         formats.put("table", new TableFormat());

@@ -119,14 +119,6 @@ class InputsTest {
     }
 
     @Test
-    void aTopologyResultGivesItsTrafficOrItsLinks() throws IOException {
-        Path result = file(TOPOLOGY_RESULT);
-        assertThat(inputs.traffic(result).toArray()).containsExactly(0, 7, 0, 0);
-        assertThat(inputs.demands(result, CITIES).lightpaths(OptionalDouble.empty()))
-                .containsExactly(new Demand(1, 0), new Demand(0, 1));
-    }
-
-    @Test
     void aNewerResultIsRefusedByName() throws IOException {
         Path result = file(TOPOLOGY_RESULT.replace("\"formatVersion\": 1", "\"formatVersion\": 2"));
         assertThatThrownBy(() -> inputs.traffic(result)).hasMessageContaining("formatVersion");

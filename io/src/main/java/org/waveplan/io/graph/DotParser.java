@@ -19,7 +19,12 @@ import org.waveplan.io.syntax.Tokens;
 import org.waveplan.io.syntax.Tree;
 import org.waveplan.io.syntax.Words;
 
-/** Reads one DOT graph by recursive descent. An edge runs the way that Graphviz draws its arrows. */
+/**
+ * Reads one DOT graph by recursive descent. An edge runs the way that Graphviz draws its arrows.
+ *
+ * <p>JGraphT 1.5.3's importer does worse on files that Graphviz accepts: it refuses {@code a -- b, c} and {@code "a" +
+ * "b"}, and silently drops the edges to a subgraph that is named a second time.
+ */
 final class DotParser {
     private record Edge(String from, String to, Tree attributes) {}
 

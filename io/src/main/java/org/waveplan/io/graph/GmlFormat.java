@@ -12,7 +12,12 @@ import org.waveplan.io.syntax.Tokens;
 import org.waveplan.io.syntax.Tree;
 import org.waveplan.io.syntax.Words;
 
-/** GML, with the repeated labels and undeclared parallel edges of the Topology Zoo. */
+/**
+ * GML, with the repeated labels and undeclared parallel edges of the Topology Zoo.
+ *
+ * <p>JGraphT 1.5.3's importer does worse: it refuses an id that is text, as the edges of most Zoo files have, and the
+ * number {@code 1.0E+3}, and keeps only the last value of a repeated key, which is half of NetworkX's position.
+ */
 @Component
 @FormatService(name = "gml", description = "GML, as the Topology Zoo, NetworkX and yEd write it.")
 public final class GmlFormat implements Format {
