@@ -3,6 +3,7 @@ package org.waveplan.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -10,6 +11,8 @@ import net.jqwik.api.Property;
 /** A cut or mutated file gives contents or a refusal in words, and nothing else. {@code .ci/fuzz} searches further. */
 class DamagedFilesTest {
     private static final byte[] TELLING = ",;\t \n\n\"'-.01239eE#[](){}<>/&:=\\Ax".getBytes(UTF_8);
+
+    static final byte[] WORKBOOK = Samples.workbook(Map.entry("Traffic", "|A|B\nA|0|1\nB|2|0"));
 
     @Property(tries = 2000, seed = "7")
     void text(@ForAll Random random) {
@@ -19,7 +22,7 @@ class DamagedFilesTest {
 
     @Property(tries = 40, seed = "7")
     void workbooks(@ForAll Random random) {
-        FuzzTarget.assertReadOrRefused(damage(FuzzTarget.WORKBOOK, random), random.nextInt(256), Reading.FORMATS);
+        FuzzTarget.assertReadOrRefused(damage(WORKBOOK, random), random.nextInt(256), Reading.FORMATS);
     }
 
     static byte[] damage(byte[] sample, Random random) {

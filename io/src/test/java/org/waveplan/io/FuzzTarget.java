@@ -20,8 +20,6 @@ import org.waveplan.model.BadInputException;
 
 /** What Jazzer drives from {@code .ci/fuzz}: any bytes give sound contents or a refusal in words. */
 public final class FuzzTarget {
-    static final byte[] WORKBOOK = Samples.workbook(Map.entry("Traffic", "|A|B\nA|0|1\nB|2|0"));
-
     private static final List<Need> NEEDS = List.of(Need.values());
     private static final List<String> COLUMNS = List.of("source", "slots", "reach");
     private static final List<Map<String, String>> OPTIONS = List.of(
@@ -42,7 +40,7 @@ public final class FuzzTarget {
     /** Writes samples to start from into a folder: those that the named format reads. */
     public static void main(String[] formatAndFolder) throws IOException {
         fuzzerInitialize(formatAndFolder);
-        List<byte[]> samples = new ArrayList<>(List.of(WORKBOOK));
+        List<byte[]> samples = new ArrayList<>(List.of(DamagedFilesTest.WORKBOOK));
         Samples.ALL.forEach(text -> samples.add(text.getBytes(UTF_8)));
         for (int index = 0; index < samples.size(); index++) {
             byte[] sample = samples.get(index);
@@ -83,12 +81,14 @@ public final class FuzzTarget {
     }
 
     private static Format best(List<Format> formats, Source source) {
-        return formats.stream().max(Comparator.comparing(format -> format.recognise(source))).orElseThrow();
+        return formats.stream()
+                .max(Comparator.comparing(format -> format.recognise(source)))
+                .orElseThrow();
     }
 
     private static void assertSound(Contents contents) {
         for (int demand = 0; demand < contents.demandCount(); demand++) {
-            int rows = contents.rows().map(Rows::size).orElse(0);
+            int rows = contents.rows().map(Rows::size).orElse(Integer.MAX_VALUE);
             if (!(contents.volume(demand) > 0) || contents.row(demand).orElse(-1) >= rows) {
                 throw new AssertionError("demand " + demand + " has no volume, or a row that is not there");
             }

@@ -17,7 +17,8 @@ class GraphFilesTest {
     }
 
     private static String json(String node, String edge) {
-        return ("{'nodes': [{'id': 'A'" + node + "}, {'id': 'B'" + node + "}], 'links': [{'source': 'A', 'target': 'B'" + edge + "}]}")
+        return ("{'nodes': [{'id': 'A'" + node + "}, {'id': 'B'" + node + "}], 'links': [{'source': 'A', 'target': 'B'"
+                        + edge + "}]}")
                 .replace('\'', '"');
     }
 
@@ -58,16 +59,17 @@ class GraphFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 id \"e7\" dist 80 ] ]",
-        "graph { edge [km=80]; 0 -- 1 [id=e7, len=2] }",
-        "<graphml><key id='d' for='edge' attr.name='length'><default>80</default></key><graph><node id='0'/>"
-                + "<node id='1'/><edge id='e7' source='0' target='1'/></graph></graphml>",
-        "<network version='6'><node id='0' xCoord='1'/><node id='1'/><layer><link id='e7' originNodeId='0'"
-                + " destinationNodeId='1' lengthInKm='80'/></layer></network>",
-        "<network><physicalTopology><node xCoord='1'/><node/><link id='e7' originNodeId='0' destinationNodeId='1'"
-                + " linkLengthInKm='80'/></physicalTopology></network>"
-    })
+    @ValueSource(
+            strings = {
+                "graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 id \"e7\" dist 80 ] ]",
+                "graph { edge [km=80]; 0 -- 1 [id=e7, len=2] }",
+                "<graphml><key id='d' for='edge' attr.name='length'><default>80</default></key><graph><node id='0'/>"
+                        + "<node id='1'/><edge id='e7' source='0' target='1'/></graph></graphml>",
+                "<network version='6'><node id='0' xCoord='1'/><node id='1'/><layer><link id='e7' originNodeId='0'"
+                        + " destinationNodeId='1' lengthInKm='80'/></layer></network>",
+                "<network><physicalTopology><node xCoord='1'/><node/><link id='e7' originNodeId='0' destinationNodeId='1'"
+                        + " linkLengthInKm='80'/></physicalTopology></network>"
+            })
     void everyFormatKeepsLengthAndId(String text) {
         Contents contents = read(text).contents();
         assertThat(contents.length(0)).hasValue(80);
@@ -91,6 +93,8 @@ class GraphFilesTest {
 
     @Test
     void d3PutsWholeNodesInItsLinks() {
-        assertThat(read(json("", "").replace("\"source\": \"A\"", "\"source\": {\"id\": \"A\", \"x\": 1}")).edges()).isEqualTo("A-B");
+        assertThat(read(json("", "").replace("\"source\": \"A\"", "\"source\": {\"id\": \"A\", \"x\": 1}"))
+                        .edges())
+                .isEqualTo("A-B");
     }
 }

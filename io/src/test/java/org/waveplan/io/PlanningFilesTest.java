@@ -16,7 +16,9 @@ class PlanningFilesTest {
     @Test
     void aGnpyLinkIsAsLongAsItsFibres() {
         String text = Samples.GNPY
-                .replace("\"f1\", \"type\": \"Fiber\"", "\"f1\", \"type\": \"Fiber\", \"params\": {\"length\": 100, \"length_units\": \"m\"}")
+                .replace(
+                        "\"f1\", \"type\": \"Fiber\"",
+                        "\"f1\", \"type\": \"Fiber\", \"params\": {\"length\": 100, \"length_units\": \"m\"}")
                 .replace("\"Edfa\"", "\"RamanFiber\", \"params\": {\"length\": 0.2, \"length_units\": \"km\"}");
         Contents contents = Reading.of(text, Need.NETWORK).contents();
         assertThat(contents.length(0)).hasValue(0.3);
@@ -44,8 +46,10 @@ class PlanningFilesTest {
         Reading reading = Reading.of(Samples.TOTEM, Need.DEMANDS);
         assertThat(reading.names()).containsExactly("2", "3", "12");
         assertThat(reading.contents().matrixLabels()).hasSize(2);
-        assertThat(new Reading(reading.contents().matrix(0), List.of()).demands()).isEqualTo("12>2=2.5");
-        assertThat(new Reading(reading.contents().matrix(1), List.of()).demands()).isEqualTo("2>3=4");
+        assertThat(new Reading(reading.contents().matrix(0), List.of()).demands())
+                .isEqualTo("12>2=2.5");
+        assertThat(new Reading(reading.contents().matrix(1), List.of()).demands())
+                .isEqualTo("2>3=4");
         assertThat(reading.contents().volumeUnit()).isEqualTo(1e-6);
         assertThat(Reading.of(Samples.TOTEM_DOMAIN, Need.NETWORK).edges()).isEqualTo("A>B");
     }

@@ -46,7 +46,8 @@ class OrdinaryFilesTest extends ShellTestBase {
             gnpy-net.json gnpy-requests.json --rate 100    | Ash>Birch
             """)
     void demandsFindTheirNodes(String arguments, String demands) throws IOException {
-        assertThat(String.join(" ", demands(shell.solve("rwa " + arguments + " --steps 1000")))).isEqualTo(demands);
+        assertThat(String.join(" ", demands(shell.solve("rwa " + arguments + " --steps 1000"))))
+                .isEqualTo(demands);
     }
 
     @Test
@@ -54,13 +55,16 @@ class OrdinaryFilesTest extends ShellTestBase {
         Files.writeString(directory.resolve("two.csv"), "source,target,volume\nBirch,Ash,7\n");
         shell.ok("topology two.csv --degree 1 --steps 10 --out two.json");
         assertThat(shell.ok("inspect two.json")).contains("total volume 7");
-        assertThat(demands(shell.solve("rwa gnpy-net.json two.json --steps 10"))).containsExactlyInAnyOrder("Ash>Birch", "Birch>Ash");
+        assertThat(demands(shell.solve("rwa gnpy-net.json two.json --steps 10")))
+                .containsExactlyInAnyOrder("Ash>Birch", "Birch>Ash");
     }
 
     private static List<String> demands(JsonNode result) {
         JsonNode nodes = result.at("/instance/nodes");
         List<String> demands = new ArrayList<>();
-        result.at("/instance/demands").forEach(ends -> demands.add(nodes.get(ends.get(0).asInt()).asText() + ">" + nodes.get(ends.get(1).asInt()).asText()));
+        result.at("/instance/demands")
+                .forEach(ends -> demands.add(nodes.get(ends.get(0).asInt()).asText() + ">"
+                        + nodes.get(ends.get(1).asInt()).asText()));
         return demands;
     }
 

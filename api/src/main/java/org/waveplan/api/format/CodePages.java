@@ -62,9 +62,11 @@ final class CodePages {
         }
         if (bestShare < CONVINCING) {
             int offset = first;
-            best = otherScript(sample).orElseThrow(() -> new BadInputException("line " + Decoding.lineOf(new String(bytes, ISO_8859_1), offset)
-                    + " is not UTF-8, and the code page cannot be told; name it with --encoding, such as"
-                    + " windows-1252, windows-1251, Shift_JIS or GBK"));
+            best = otherScript(sample)
+                    .orElseThrow(
+                            () -> new BadInputException("line " + Decoding.lineOf(new String(bytes, ISO_8859_1), offset)
+                                    + " is not UTF-8, and the code page cannot be told; name it with --encoding, such as"
+                                    + " windows-1252, windows-1251, Shift_JIS or GBK"));
         }
         Matcher example = FOREIGN_WORD.matcher(new String(sample, best));
         notes.accept("not UTF-8, so read as " + best + (example.find() ? ", which gives '" + example.group() + "'" : "")
@@ -73,8 +75,10 @@ final class CodePages {
     }
 
     private static Optional<Charset> otherScript(byte[] sample) {
-        long foreign = IntStream.range(0, sample.length).filter(at -> sample[at] < 0).count();
-        long broken = new String(sample, UTF_8).chars().filter(c -> c == '\uFFFD').count();
+        long foreign =
+                IntStream.range(0, sample.length).filter(at -> sample[at] < 0).count();
+        long broken =
+                new String(sample, UTF_8).chars().filter(c -> c == '\uFFFD').count();
         // A few broken bytes among many good ones are damage to UTF-8, and no code page.
         if (foreign < MIN_FOREIGN_BYTES || 4 * broken < foreign) {
             return Optional.empty();

@@ -36,7 +36,7 @@ public final class DemandList implements Volumes {
     private final Contents contents;
     private final String file;
 
-    /** Each demand's number in the file, kept only if that has further columns. */
+    /** Each demand's number in the file, kept only if that is a list, which may have further columns or no volumes. */
     private final int[] origins;
 
     /** The demands that are only the way back of the one before. */
@@ -51,7 +51,9 @@ public final class DemandList implements Volumes {
         sources = new int[capacity];
         targets = new int[capacity];
         volumes = new double[capacity];
-        origins = new int[contents.rows().isPresent() ? capacity : 0];
+        boolean listed = contents.rows().isPresent()
+                || (contents.demandCount() > 0 && contents.row(0).isPresent());
+        origins = new int[listed ? capacity : 0];
     }
 
     static DemandList of(Traffic traffic) {

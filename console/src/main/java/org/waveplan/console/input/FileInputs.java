@@ -209,8 +209,8 @@ public final class FileInputs implements Inputs {
     }
 
     private InputFile withDemands(Path path, boolean lightpaths, List<String> columns) {
-        return oneMatrix(
-                requireDemands(reading.read(path, Need.DEMANDS, lightpaths, columns, reading.isGiven("matrix")), columns));
+        return oneMatrix(requireDemands(
+                reading.read(path, Need.DEMANDS, lightpaths, columns, reading.isGiven("matrix")), columns));
     }
 
     private static InputFile requireDemands(InputFile file, List<String> columns) {
@@ -229,5 +229,4 @@ public final class FileInputs implements Inputs {
         }
         return file;
     }
-
 }

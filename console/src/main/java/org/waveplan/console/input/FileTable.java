@@ -90,6 +90,8 @@ final class FileTable implements Table {
     private String place(int row, String column) {
         int at = rowInFile.applyAsInt(row);
         return file + ": "
-                + (at < 0 ? "demand " + (row + 1) : rows.orElseThrow().place(at, index(column)));
+                + (at < 0 || rows.isEmpty()
+                        ? "demand " + (row + 1)
+                        : rows.orElseThrow().place(at, index(column)));
     }
 }

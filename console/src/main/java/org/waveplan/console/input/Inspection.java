@@ -37,7 +37,10 @@ public final class Inspection {
             table.row("lengths", describeLengths(fibres));
         }
         if (!network.nodes().positions().isEmpty() && file.result().isEmpty()) {
-            table.row("positions", network.nodes().positions().size() + (network.nodes().geographic() ? " (longitude and latitude)" : " (a drawing)"));
+            table.row(
+                    "positions",
+                    network.nodes().positions().size()
+                            + (network.nodes().geographic() ? " (longitude and latitude)" : " (a drawing)"));
         }
         List<String> labels = contents.matrixLabels();
         if (!labels.isEmpty()) {

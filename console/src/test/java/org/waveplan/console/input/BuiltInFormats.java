@@ -1,16 +1,16 @@
 package org.waveplan.console.input;
 
-import org.waveplan.io.graph.GmlFormat;
-import org.waveplan.io.planning.GnpyFormat;
-import org.waveplan.io.planning.TotemFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.waveplan.api.format.Format;
 import org.waveplan.engine.result.ResultFiles;
 import org.waveplan.io.graph.DotFormat;
+import org.waveplan.io.graph.GmlFormat;
 import org.waveplan.io.graph.GraphMlFormat;
 import org.waveplan.io.graph.NodeLinkFormat;
+import org.waveplan.io.planning.GnpyFormat;
+import org.waveplan.io.planning.TotemFormat;
 import org.waveplan.io.planning.TrfFormat;
 import org.waveplan.io.table.TableFormat;
 import org.waveplan.model.BadInputException;

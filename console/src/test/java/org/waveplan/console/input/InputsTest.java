@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.waveplan.api.input.NetworkFile;
+import org.waveplan.api.input.Table;
 import org.waveplan.api.input.Volumes;
 import org.waveplan.model.Demand;
 import org.waveplan.model.Link;
@@ -107,6 +108,32 @@ class InputsTest {
         assertThat(volumes.lightpaths(OptionalDouble.of(0.3))).hasSize(7 + 2).endsWith(new Demand(1, 0));
         assertThatThrownBy(() -> volumes.lightpaths(OptionalDouble.empty())).hasMessageContaining("--rate");
         assertThatThrownBy(() -> volumes.lightpaths(OptionalDouble.of(1e-9))).hasMessageContaining("limit");
+    }
+
+    @Test
+    void aDemandMayStateSlotsInPlaceOfAVolume() throws IOException {
+        Path list = file("source,target,volume,slots\nOslo,Oslo,1,\nOslo,Bergen,,2.5\nBergen,Oslo,5,4");
+        Volumes volumes = inputs.demands(list, CITIES, List.of("slots", "reach"));
+        assertThat(List.of(volumes.hasVolume(0), volumes.hasVolume(1))).containsExactly(false, true);
+        assertThat(volumes.columns().count(1, "slots")).isEqualTo(4);
+        assertThat(volumes.columns().text(1, "reach")).isEmpty();
+        assertThatThrownBy(() -> volumes.columns().count(0, "slots"))
+                .hasMessageContainingAll(list.toString(), "line 3, column 4");
+        assertThat(inputs.demands(file("source,target\nOslo,Bergen"), CITIES).hasVolume(0))
+                .isFalse();
+    }
+
+    @Test
+    void aPlainTableIsReadByItsHeadings() throws IOException {
+        Path file = file("Source;Count;Remark\nBregen;1,5;x");
+        Table table = inputs.table(file, List.of("source"), List.of("count", "first"));
+        assertThat(table.number(0, "count")).isEqualTo(1.5);
+        assertThat(notes).anyMatch(note -> note.contains("'Remark'"));
+        assertThatThrownBy(() -> table.count(0, "count")).hasMessageContainingAll("line 2, column 2", "whole");
+        assertThatThrownBy(() -> table.node(0, "source", CITIES))
+                .hasMessageContainingAll("line 2", "nearest: 'Bergen'");
+        assertThatThrownBy(() -> inputs.table(file, List.of("source", "risk"), List.of()))
+                .hasMessageContaining("no column risk");
     }
 
     @Test

@@ -43,10 +43,13 @@ class NetworkFilesTest {
         List<String> parts = switch (format) {
             case "table" -> List.of("source,target\n", "$1,$2\n", "");
             case "dot" -> List.of("graph {", "$1 -- $2;", "}");
-            case "gml" -> List.of("graph [ node [ id 0 ] node [ id 1 ] node [ id 2 ] ", "edge [ source $1 target $2 ] ", "]");
-            case "graphml" -> List.of(
-                    "<graphml><graph edgedefault='undirected'><node id='0'/><node id='1'/><node id='2'/>",
-                    "<edge source='$1' target='$2'/>", "</graph></graphml>");
+            case "gml" ->
+                List.of("graph [ node [ id 0 ] node [ id 1 ] node [ id 2 ] ", "edge [ source $1 target $2 ] ", "]");
+            case "graphml" ->
+                List.of(
+                        "<graphml><graph edgedefault='undirected'><node id='0'/><node id='1'/><node id='2'/>",
+                        "<edge source='$1' target='$2'/>",
+                        "</graph></graphml>");
             default -> List.of("{'nodes': [0, 1, 2], 'links': [", "{'source': $1, 'target': $2},", "]}");
         };
         return file(parts.get(0) + links.replaceAll("(\\d)(\\d) ?", parts.get(1)) + parts.get(2));
@@ -62,7 +65,8 @@ class NetworkFilesTest {
         assertThat(fibres(network(format, "01 12"))).isEqualTo(4);
         assertThat(fibres(network(format, "01 12"), "--edges", "directed")).isEqualTo(2);
         assertThat(fibres(network(format, "01 10 12 21"))).isEqualTo(4);
-        assertThat(fibres(network(format, "01 10 12 21"), "--edges", "undirected")).isEqualTo(8);
+        assertThat(fibres(network(format, "01 10 12 21"), "--edges", "undirected"))
+                .isEqualTo(8);
         assertThat(fibres(network(format, "01 10 12 20 20"))).isEqualTo(10);
         Path incomplete = network(format, "01 10 12 21 20");
         assertThatThrownBy(() -> fibres(incomplete)).hasMessageContainingAll("no reverse of 2 -> 0", "--edges");
@@ -71,7 +75,9 @@ class NetworkFilesTest {
 
     @Test
     void anUndirectedEdgeIsACableAndDirectedOnesPairUp() throws IOException {
-        FibreMap map = inputs().network(file("digraph { a -> b [km=1]; b -> a [dir=both, km=2]; b -> b; b -> a [km=3] }")).fibres();
+        FibreMap map = inputs().network(
+                        file("digraph { a -> b [km=1]; b -> a [dir=both, km=2]; b -> b; b -> a [km=3] }"))
+                .fibres();
         assertThat(IntStream.range(0, 4).map(map::cable)).containsExactly(0, 1, 1, 0);
         assertThat(map.lengths()).containsExactly(1, 2, 2, 3);
     }
@@ -83,16 +89,19 @@ class NetworkFilesTest {
         assertThat(network.statedFibres().length(0)).isEmpty();
         assertThat(notes).isEmpty();
         double quarterOfTheEarth = Math.PI / 2 * 6371;
-        assertThat(network.fibres().lengths()).containsExactly(new double[] {quarterOfTheEarth, quarterOfTheEarth, 12000, 12000}, within(0.1));
+        assertThat(network.fibres().lengths())
+                .containsExactly(new double[] {quarterOfTheEarth, quarterOfTheEarth, 12000, 12000}, within(0.1));
         assertThat(notes).singleElement().asString().contains("great-circle");
-        assertThat(inputs("--positions", "drawing").network(file).fibres().length(0)).isEmpty();
+        assertThat(inputs("--positions", "drawing").network(file).fibres().length(0))
+                .isEmpty();
     }
 
     @Test
     void neitherADrawingNorZerosAreLengths() throws IOException {
         Path file = file("graph { a [pos='8,50']; b [pos='8,51']; a -- b [km=0] }");
         assertThat(inputs().network(file).fibres().length(0)).isEmpty();
-        assertThat(inputs("--positions", "degrees").network(file).fibres().length(0)).hasValueCloseTo(111.2, within(0.1));
+        assertThat(inputs("--positions", "degrees").network(file).fibres().length(0))
+                .hasValueCloseTo(111.2, within(0.1));
     }
 
     @ParameterizedTest
@@ -122,7 +131,8 @@ class NetworkFilesTest {
         Volumes volumes = inputs.demands(file("""
                 {'path-request': [{'request-id': 'x', 'source': 'trx B', 'destination': 't2', 'bidirectional': true,
                   'path-constraints': {'te-bandwidth': {'path_bandwidth': 4e11, 'trx_type': 'V'}}}]}"""), nodes, List.of("id"));
-        assertThat(volumes.directed(true, notes::add).lightpaths(OptionalDouble.of(400))).containsExactly(new Demand(0, 1), new Demand(1, 0));
+        assertThat(volumes.directed(true, notes::add).lightpaths(OptionalDouble.of(400)))
+                .containsExactly(new Demand(0, 1), new Demand(1, 0));
         assertThat(volumes.duplex().size()).isEqualTo(1);
         assertThat(volumes.columns().text(1, "id")).isEqualTo("x");
         assertThat(notes).anyMatch(note -> note.endsWith("left out the column 'trx_type'"));
@@ -139,7 +149,8 @@ class NetworkFilesTest {
         assertThat(inputs("--matrix", "2").traffic(series).toArray()).containsExactly(0, 0, 8, 0);
         assertThat(inputs("--matrix", "1").demands(series).gbps(0)).isEqualTo(0.7);
         List<LabelledTraffic> all = inputs().matrices(List.of(series, file("source,target,volume\n3,1,9")));
-        assertThat(all).extracting(matrix -> matrix.traffic().toArray())
+        assertThat(all)
+                .extracting(matrix -> matrix.traffic().toArray())
                 .containsExactly(
                         new double[] {0, 700, 0, 0, 0, 0, 0, 0, 0},
                         new double[] {0, 0, 0, 8, 0, 0, 0, 0, 0},
@@ -152,6 +163,8 @@ class NetworkFilesTest {
         FileInputs inputs = inputs("--layer", "1", "--edges", "directed", "--encoding", "GBK", "--matrix", "1");
         inputs.network(file("graph { a -- b }"));
         inputs.noteUnusedOptions();
-        assertThat(notes).extracting(note -> note.split(" ", -1)[0]).containsExactly("--encoding", "--layer", "--matrix");
+        assertThat(notes)
+                .extracting(note -> note.split(" ", -1)[0])
+                .containsExactly("--encoding", "--layer", "--matrix");
     }
 }

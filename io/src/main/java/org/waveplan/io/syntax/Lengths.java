@@ -1,5 +1,6 @@
 package org.waveplan.io.syntax;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -66,14 +67,22 @@ public final class Lengths {
             return Double.NaN;
         }
         double number = Double.parseDouble(value.group(1));
-        double km = switch (value.group(2) != null ? value.group(2) : unitOtherwise.toLowerCase(Locale.ROOT)) {
-            case "km", "kms", "kilometer", "kilometers", "kilometre", "kilometres" -> number;
-            case "m", "meter", "meters", "metre", "metres" -> number / 1000;
-            case "mi", "mile", "miles" -> number * KM_PER_MILE;
-            case "ft", "feet" -> number * KM_PER_FOOT;
+        double unit = km(value.group(2) != null ? value.group(2) : unitOtherwise);
+        return Double.isFinite(number * unit)
+                ? BigDecimal.valueOf(number).multiply(BigDecimal.valueOf(unit)).doubleValue()
+                : Double.NaN;
+    }
+
+    /** Returns how many km the unit of this name is, or NaN. */
+    public static double km(String unit) {
+        return switch (Words.key(unit)) {
+            case "km", "kms", "kilometer", "kilometers", "kilometre", "kilometres" -> 1;
+            case "m", "meter", "meters", "metre", "metres" -> 1e-3;
+            case "mi", "mile", "miles", "mileage" -> KM_PER_MILE;
+            case "ft", "feet" -> KM_PER_FOOT;
+            case "kft" -> 1000 * KM_PER_FOOT;
             default -> Double.NaN;
         };
-        return Double.isFinite(km) ? km : Double.NaN;
     }
 
     /** Tells the user what was left out, once all links are read. */
