@@ -27,10 +27,10 @@ public interface NetworkView {
     /** Says whether a channel takes its slots in both directions of each cable. */
     boolean duplex();
 
-    /** Returns each pair's arrivals per unit of time. It is empty under a trace, whose distribution is unknown. */
+    /** Returns each pair's arrivals per unit of time. It is empty if that is unknown, as it may be under a trace. */
     Optional<Traffic> erlangs();
 
-    /** Returns the Gb/s that a call may have, each as likely. It is empty under a trace. */
+    /** Returns the Gb/s that a call may have, each as likely. It is empty if that is unknown. */
     List<Double> rates();
 
     /**

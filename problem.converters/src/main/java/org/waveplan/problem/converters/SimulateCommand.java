@@ -3,12 +3,15 @@ package org.waveplan.problem.converters;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
 import org.waveplan.api.Sampler;
 import org.waveplan.api.command.Command;
 import org.waveplan.api.command.CommandService;
 import org.waveplan.api.command.Invocation;
+import org.waveplan.api.command.Output;
 import org.waveplan.api.problem.Result;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.converters.ConverterProblem;
@@ -41,6 +44,9 @@ public final class SimulateCommand implements Command {
     @Option(names = "--json", description = "Prints JSON in place of the table.")
     private boolean json;
 
+    @Option(names = "--report", paramLabel = "FILE.html", description = "Writes a report.")
+    private @Nullable Path reportFile;
+
     @Override
     public int run(Invocation call) {
         if (calls < FEWEST_CALLS) {
@@ -51,6 +57,7 @@ public final class SimulateCommand implements Command {
             throw new BadInputException(
                     file + " is a " + result.problem().kind() + " result; give one that 'converters' wrote");
         }
+        Optional<Output> report = Optional.ofNullable(reportFile).map(call::output);
         Placed placed = Placed.of(result);
         Invocation.Evaluation<Placement> simulation =
                 call.evaluator(placed.problem(), EVALUATOR, settings(result), seed);
@@ -65,6 +72,8 @@ public final class SimulateCommand implements Command {
         } else {
             summary.print(parameters, seed, call.out());
         }
+        report.ifPresent(output -> output.writeReport(
+                "Simulated blocking", String.valueOf(file.getFileName()), sheet -> summary.show(parameters, seed, sheet)));
         return interrupted ? INTERRUPTED : 0;
     }
 

@@ -12,7 +12,11 @@ import java.util.stream.Collectors;
 import org.waveplan.api.Sampler;
 import org.waveplan.api.Sampler.Estimate;
 import org.waveplan.api.json.JsonObject;
+import org.waveplan.api.report.Curves;
+import org.waveplan.api.report.DataTable;
+import org.waveplan.api.report.Sheet;
 import org.waveplan.api.report.TextTable;
+import org.waveplan.api.report.Words;
 import org.waveplan.model.converters.Placement;
 
 /** Analytic and simulated blocking side by side: of a placement, with no conversion and with full conversion. */
@@ -59,10 +63,9 @@ record SimulationSummary(Placed placed, List<Row> rows, long calls, double secon
         }
         table.print(out);
         out.println();
-        String settings = parameters.entrySet().stream().map(Object::toString).collect(Collectors.joining(", "));
         new TextTable()
                 .row("converters", placed.siteNames().isEmpty() ? "none" : String.join(", ", placed.siteNames()))
-                .row("settings", settings + ", seed " + seed)
+                .row("settings", settings(parameters, seed))
                 .row(
                         "run",
                         String.format(
@@ -72,6 +75,25 @@ record SimulationSummary(Placed placed, List<Row> rows, long calls, double secon
                                 seconds,
                                 calls / seconds))
                 .print(out);
+    }
+
+    void show(Map<String, Object> parameters, long seed, Sheet sheet) {
+        Curves chart = new Curves("converters", "blocking probability");
+        DataTable table = new DataTable().text("Case").numbers("Analytic", "Simulated", "Low", "High", "Calls");
+        for (Row row : rows) {
+            Estimate simulated = row.simulated();
+            sheet.tile(Words.capitalised(row.title()), Words.percent(simulated.mean()), "analytic: " + Words.percent(row.analytic()));
+            chart.add("simulated", Curves.Style.DOTS, row.title(), simulated.mean(), simulated.low(), simulated.high());
+            chart.add("analytic", Curves.Style.DOTS, row.title(), row.analytic());
+            table.row(row.title(), row.analytic(), simulated.mean(), simulated.low(), simulated.high(), simulated.samples());
+        }
+        Estimate own = rows.get(0).simulated();
+        sheet.say("With " + (placed.siteNames().isEmpty() ? "no converter" : "converters at " + String.join(", ", placed.siteNames()))
+                + ", " + Words.percent(own.mean()) + " of the simulated calls were blocked (95% interval: "
+                + Words.percent(own.low()) + " to " + Words.percent(own.high()) + "); the analytic model gives "
+                + Words.percent(rows.get(0).analytic()) + ".");
+        sheet.widePicture("Simulated and analytic blocking", "The simulated figures have their 95% intervals.", chart);
+        sheet.table("Blocking", "Settings: " + settings(parameters, seed) + ".", table);
     }
 
     JsonObject json(Map<String, Object> parameters, long seed) {
@@ -92,6 +114,10 @@ record SimulationSummary(Placed placed, List<Row> rows, long calls, double secon
                 .put("seed", seed)
                 .put("seconds", seconds)
                 .put("callsPerSecond", Math.round(calls / seconds));
+    }
+
+    private static String settings(Map<String, Object> parameters, long seed) {
+        return parameters.entrySet().stream().map(Object::toString).collect(Collectors.joining(", ")) + ", seed " + seed;
     }
 
     private static String rounded(double value) {

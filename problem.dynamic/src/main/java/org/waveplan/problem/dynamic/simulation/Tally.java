@@ -1,109 +1,138 @@
 package org.waveplan.problem.dynamic.simulation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.waveplan.api.Sampler.Estimate;
+import org.waveplan.api.dynamic.Call;
+import org.waveplan.api.dynamic.NetworkView;
 import org.waveplan.problem.dynamic.model.Blocking;
 import org.waveplan.problem.dynamic.model.Blocking.Share;
 import org.waveplan.search.blocking.calls.BatchMeans;
+import org.waveplan.search.spectrum.SlotBits;
 
-/** The counts of one replication in batches of calls, or the sum of several. Its size does not depend on the calls. */
+/** The counts of one replication, or the sum of several. Its size does not depend on the number of calls. */
 final class Tally {
     private final int size;
-    private final long batchSize;
-    private final BatchMeans calls = new BatchMeans();
-    private final BatchMeans gbps = new BatchMeans();
-    private final @Nullable BatchMeans[] pairs;
+    private final int slots;
+    private final Counter all = new Counter();
+    private final @Nullable Counter[] pairs;
+    private final long[] freeSlots;
+    private long samples;
     private int replications;
 
-    // The batch that is still open.
-    private final int[] offeredByPair;
-    private final int[] blockedByPair;
-    private long offered;
-    private double offeredGbps;
-    private double blockedGbps;
+    /** The calls and Gb/s of one pair or of all, of which the last batch is still open. */
+    private static final class Counter {
+        private final BatchMeans calls = new BatchMeans();
+        private final BatchMeans gbps = new BatchMeans();
+        private long batch;
+        private double offered;
+        private double blocked;
+        private double offeredGbps;
+        private double blockedGbps;
 
-    Tally(int size, long batchSize) {
-        this.size = size;
-        this.batchSize = batchSize;
-        pairs = new BatchMeans[size * size];
-        offeredByPair = new int[size * size];
-        blockedByPair = new int[size * size];
+        void count(long inBatch, double rate, boolean isBlocked) {
+            if (inBatch != batch) {
+                addOpenBatch(this);
+                batch = inBatch;
+                offered = 0;
+                blocked = 0;
+                offeredGbps = 0;
+                blockedGbps = 0;
+            }
+            offered++;
+            offeredGbps += rate;
+            if (isBlocked) {
+                blocked++;
+                blockedGbps += rate;
+            }
+        }
+
+        void addAll(Counter other) {
+            calls.addAll(other.calls);
+            gbps.addAll(other.gbps);
+            addOpenBatch(other);
+        }
+
+        Share share(BatchMeans means) {
+            Estimate estimate = means.estimate((long) calls.offered());
+            return new Share(means.offered(), means.blocked(), estimate.low(), estimate.high());
+        }
+
+        private void addOpenBatch(Counter from) {
+            if (from.offered > 0) {
+                calls.add(from.offered, from.blocked);
+                gbps.add(from.offeredGbps, from.blockedGbps);
+            }
+        }
     }
 
-    void count(int source, int target, double rate, boolean blocked) {
-        if (offered == batchSize) {
-            addOpenBatchTo(this);
-            Arrays.fill(offeredByPair, 0);
-            Arrays.fill(blockedByPair, 0);
-            offered = 0;
-            offeredGbps = 0;
-            blockedGbps = 0;
-        }
+    Tally(int size, int fibres, int slots) {
+        this.size = size;
+        this.slots = slots;
+        pairs = new Counter[size * size];
+        freeSlots = new long[fibres];
+    }
+
+    void count(long batch, Call call, boolean blocked) {
         replications = 1;
-        offered++;
-        offeredGbps += rate;
-        offeredByPair[source * size + target]++;
-        if (blocked) {
-            blockedGbps += rate;
-            blockedByPair[source * size + target]++;
+        all.count(batch, call.gbps(), blocked);
+        counter(call.source() * size + call.target()).count(batch, call.gbps(), blocked);
+    }
+
+    /** Notes how full each fibre is. */
+    void sample(NetworkView network) {
+        samples++;
+        for (int fibre = 0; fibre < freeSlots.length; fibre++) {
+            for (int word = 0; word < SlotBits.words(slots); word++) {
+                freeSlots[fibre] += Long.bitCount(network.freeSlots(fibre, word));
+            }
         }
     }
 
     /** Adds all that another has counted so far. */
     void addAll(Tally other) {
         replications += other.replications;
-        calls.addAll(other.calls);
-        gbps.addAll(other.gbps);
+        all.addAll(other.all);
         for (int pair = 0; pair < pairs.length; pair++) {
-            BatchMeans means = other.pairs[pair];
-            if (means != null) {
-                meansOf(pair).addAll(means);
+            Counter counter = other.pairs[pair];
+            if (counter != null) {
+                counter(pair).addAll(counter);
             }
         }
-        other.addOpenBatchTo(this);
+        samples += other.samples;
+        for (int fibre = 0; fibre < freeSlots.length; fibre++) {
+            freeSlots[fibre] += other.freeSlots[fibre];
+        }
     }
 
-    /** Returns the figures of a sum. */
-    Blocking blocking() {
+    boolean isEmpty() {
+        return replications == 0;
+    }
+
+    /** Returns the figures of a sum that is not empty. */
+    Blocking blocking(OptionalDouble erlangs, long warmUp) {
         List<Blocking.Pair> byPair = new ArrayList<>();
         for (int pair = 0; pair < pairs.length; pair++) {
-            BatchMeans means = pairs[pair];
-            if (means != null) {
-                byPair.add(new Blocking.Pair(pair / size, pair % size, share(means, means)));
+            Counter counter = pairs[pair];
+            if (counter != null) {
+                byPair.add(new Blocking.Pair(pair / size, pair % size, counter.share(counter.calls), counter.share(counter.gbps)));
             }
         }
-        return new Blocking(share(calls, calls), share(gbps, calls), replications, byPair, List.of());
+        List<Double> use = IntStream.range(0, freeSlots.length)
+                .mapToObj(fibre -> 1 - freeSlots[fibre] / (double) (samples * slots))
+                .toList();
+        return new Blocking(erlangs, warmUp, replications, all.share(all.calls), all.share(all.gbps), byPair, use, List.of());
     }
 
-    private void addOpenBatchTo(Tally sum) {
-        if (offered == 0) {
-            return;
+    private Counter counter(int pair) {
+        Counter counter = pairs[pair];
+        if (counter == null) {
+            counter = new Counter();
+            pairs[pair] = counter;
         }
-        double blocked = 0;
-        for (int pair = 0; pair < pairs.length; pair++) {
-            if (offeredByPair[pair] > 0) {
-                sum.meansOf(pair).add(offeredByPair[pair], blockedByPair[pair]);
-                blocked += blockedByPair[pair];
-            }
-        }
-        sum.calls.add((double) offered, blocked);
-        sum.gbps.add(offeredGbps, blockedGbps);
-    }
-
-    private BatchMeans meansOf(int pair) {
-        BatchMeans means = pairs[pair];
-        if (means == null) {
-            means = new BatchMeans();
-            pairs[pair] = means;
-        }
-        return means;
-    }
-
-    private static Share share(BatchMeans means, BatchMeans ofCalls) {
-        Estimate estimate = means.estimate((long) ofCalls.offered());
-        return new Share(means.offered(), means.blocked(), estimate.low(), estimate.high());
+        return counter;
     }
 }

@@ -1,0 +1,37 @@
+package org.waveplan.policy;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.Designate;
+import org.waveplan.api.Parameters;
+import org.waveplan.api.dynamic.Call;
+import org.waveplan.api.dynamic.FibreRoute;
+import org.waveplan.api.dynamic.NetworkView;
+import org.waveplan.api.dynamic.Policy;
+import org.waveplan.api.dynamic.PolicyService;
+import org.waveplan.model.spectrum.Channel;
+
+/** K shortest paths, then first fit. */
+@Component(service = Policy.class)
+@PolicyService(name = "ksp-ff", description = "The first route with room, and its lowest free slots.")
+@Designate(ocd = RouteSettings.class)
+public final class KspFirstFit extends BindingPolicy {
+    @Override
+    Policy bind(NetworkView network, Parameters parameters) {
+        RouteSettings settings = parameters.as(RouteSettings.class);
+        FibreRoute.Order order = settings.order();
+        int paths = settings.paths();
+        return (call, view) -> place(call, view.routes(call, order, paths), view);
+    }
+
+    private static Optional<Channel> place(Call call, List<FibreRoute> routes, NetworkView network) {
+        for (FibreRoute route : routes) {
+            int first = network.nextFit(route, network.width(route, call.gbps()), 0);
+            if (first != NetworkView.NONE) {
+                return Optional.of(network.channel(route, call.gbps(), first));
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,5 @@
+/** The default policy. */
+@NullMarked
+package org.waveplan.policy.auto;
+
+import org.jspecify.annotations.NullMarked;
