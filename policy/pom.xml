@@ -19,8 +19,23 @@
     </dependency>
     <dependency>
       <groupId>org.waveplan</groupId>
+      <artifactId>search</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
       <artifactId>search.spectrum</artifactId>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>problem.dynamic</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>search.blocking</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.waveplan</groupId>

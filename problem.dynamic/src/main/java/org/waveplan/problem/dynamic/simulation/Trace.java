@@ -31,7 +31,7 @@ public record Trace(List<Entry> entries) {
         }
     }
 
-    CallStream calls() {
+    public CallStream calls() {
         return new CallStream() {
             private int index = -1;
 
