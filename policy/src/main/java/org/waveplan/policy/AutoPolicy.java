@@ -9,7 +9,9 @@ import org.waveplan.policy.auto.LeastHarm;
 
 /** The default policy. */
 @Component(service = Policy.class)
-@PolicyService(name = "auto", description = "The channel, on any route with room, that takes least from the calls to come.")
+@PolicyService(
+        name = "auto",
+        description = "The channel, on any route with room, that takes least from the calls to come.")
 public final class AutoPolicy extends BindingPolicy {
     @Override
     Policy bind(NetworkView network, Parameters parameters) {

@@ -14,7 +14,9 @@ import org.waveplan.model.spectrum.Channel;
 
 /** First fit across the k shortest paths. */
 @Component(service = Policy.class)
-@PolicyService(name = "ff-ksp", description = "The lowest free slots on any of the routes; the earlier route among equals.")
+@PolicyService(
+        name = "ff-ksp",
+        description = "The lowest free slots on any of the routes; the earlier route among equals.")
 @Designate(ocd = RouteSettings.class)
 public final class FirstFitKsp extends BindingPolicy {
     @Override

@@ -25,7 +25,9 @@ import org.waveplan.search.spectrum.SlotBits;
  * capacity of all pairs' first routes least.
  */
 @Component(service = Policy.class)
-@PolicyService(name = "mscl", description = "The route and slots that take the fewest placements from the first route of every pair.")
+@PolicyService(
+        name = "mscl",
+        description = "The route and slots that take the fewest placements from the first route of every pair.")
 @Designate(ocd = RouteSettings.class)
 public final class LeastCapacityLoss extends BindingPolicy {
     private static final int MOST_PAIRS = 10_000;
@@ -91,7 +93,8 @@ public final class LeastCapacityLoss extends BindingPolicy {
             double[] rates = Arrays.stream(forecast.rates()).distinct().toArray();
             List<Probe> probes = new ArrayList<>();
             for (Forecast.Pair pair : forecast.pairs(MOST_PAIRS)) {
-                for (FibreRoute route : network.routes(new Call(pair.source(), pair.target(), rates[rates.length / 2]), order, 1)) {
+                for (FibreRoute route :
+                        network.routes(new Call(pair.source(), pair.target(), rates[rates.length / 2]), order, 1)) {
                     Arrays.stream(rates)
                             .mapToInt(rate -> network.width(route, rate))
                             .distinct()

@@ -39,8 +39,8 @@ import org.waveplan.testkit.Instances;
 class PoliciesTest {
     private static final int SIZE = 7;
     private static final List<Double> RATES = List.of(40.0, 100.0, 150.0);
-    private static final Modes MODES =
-            new Modes(List.of(new Mode("short", 100, 1, 400), new Mode("long", 25, 1, 2000), new Mode("middle", 50, 1, 1000)), 1);
+    private static final Modes MODES = new Modes(
+            List.of(new Mode("short", 100, 1, 400), new Mode("long", 25, 1, 2000), new Mode("middle", 50, 1, 1000)), 1);
     private static final List<BindingPolicy> POLICIES =
             List.of(new KspFirstFit(), new FirstFitKsp(), new LeastCapacityLoss(), new AutoPolicy());
 
@@ -52,17 +52,25 @@ class PoliciesTest {
         double now = calls.get(known - 1).arrival();
         List<Entry> changed = new ArrayList<>();
         for (Entry call : calls) {
-            changed.add(call.arrival() > now
-                    ? new Entry(call.arrival(), call.holding(), 0, 1, 400)
-                    : new Entry(call.arrival(), call.holding() + (call.arrival() + call.holding() > now ? 9 : 0), call.source(), call.target(), call.gbps()));
+            changed.add(
+                    call.arrival() > now
+                            ? new Entry(call.arrival(), call.holding(), 0, 1, 400)
+                            : new Entry(
+                                    call.arrival(),
+                                    call.holding() + (call.arrival() + call.holding() > now ? 9 : 0),
+                                    call.source(),
+                                    call.target(),
+                                    call.gbps()));
         }
         assertThat(changed.subList(0, known)).isNotEqualTo(calls.subList(0, known));
 
         for (BindingPolicy policy : POLICIES) {
-            List<Optional<Channel>> decisions = decisions(plant, policy, calls, List.of()).subList(0, known);
+            List<Optional<Channel>> decisions =
+                    decisions(plant, policy, calls, List.of()).subList(0, known);
 
             assertThat(decisions).contains(Optional.empty());
-            assertThat(decisions(plant, policy, changed, List.of()).subList(0, known)).isEqualTo(decisions);
+            assertThat(decisions(plant, policy, changed, List.of()).subList(0, known))
+                    .isEqualTo(decisions);
         }
     }
 
@@ -96,13 +104,18 @@ class PoliciesTest {
                 }
             }
             boolean anyRoom = network.routes(call, Order.KM, 1000).stream()
-                    .anyMatch(route -> !starts(network, route, network.width(route, call.gbps())).isEmpty());
+                    .anyMatch(route -> !starts(network, route, network.width(route, call.gbps()))
+                            .isEmpty());
 
-            assertThat(new KspFirstFit().place(call, network)).isEqualTo(open.stream().findFirst());
+            assertThat(new KspFirstFit().place(call, network))
+                    .isEqualTo(open.stream().findFirst());
             assertThat(new FirstFitKsp().place(call, network))
                     .isEqualTo(open.stream().reduce((one, other) -> other.first() < one.first() ? other : one));
             assertThat(new LeastCapacityLoss().place(call, network))
-                    .isEqualTo(losses.stream().min(Long::compare).map(losses::indexOf).map(open::get));
+                    .isEqualTo(losses.stream()
+                            .min(Long::compare)
+                            .map(losses::indexOf)
+                            .map(open::get));
             assertThat(new AutoPolicy().place(call, network).isPresent()).isEqualTo(anyRoom);
         }
     }
@@ -137,26 +150,41 @@ class PoliciesTest {
         List<Entry> calls = new ArrayList<>();
         for (double now = 0; calls.size() < count; now -= Math.log(random.nextDouble()) / erlangs) {
             int source = random.nextInt(SIZE);
-            calls.add(new Entry(now, -Math.log(random.nextDouble()), source, (source + 1 + random.nextInt(SIZE - 1)) % SIZE, RATES.get(random.nextInt(RATES.size()))));
+            calls.add(new Entry(
+                    now,
+                    -Math.log(random.nextDouble()),
+                    source,
+                    (source + 1 + random.nextInt(SIZE - 1)) % SIZE,
+                    RATES.get(random.nextInt(RATES.size()))));
         }
         return calls;
     }
 
-    private static List<Optional<Channel>> decisions(Plant plant, BindingPolicy policy, List<Entry> calls, List<Double> rates) {
+    private static List<Optional<Channel>> decisions(
+            Plant plant, BindingPolicy policy, List<Entry> calls, List<Double> rates) {
         LiveNetwork network = new LiveNetwork(new RouteCatalogue(plant), Optional.empty(), rates);
         return run(network, policy.bind(network.view(), Parameters.of(Map.of())), calls);
     }
 
     private static List<Optional<Channel>> run(LiveNetwork network, Policy policy, List<Entry> calls) {
         List<Optional<Channel>> decisions = new ArrayList<>();
-        new Replication(network, new Trace(calls).calls(), 0, calls.size(), 100, (call, channel, width) -> decisions.add(channel))
+        new Replication(
+                        network,
+                        new Trace(calls).calls(),
+                        0,
+                        calls.size(),
+                        100,
+                        (call, channel, width) -> decisions.add(channel))
                 .offer(policy, calls.size());
         return decisions;
     }
 
     private static NetworkView crowded(Plant plant, long seed) {
         LiveNetwork network = new LiveNetwork(new RouteCatalogue(plant), Optional.empty(), RATES);
-        run(network, new KspFirstFit().bind(network.view(), Parameters.of(Map.of())), calls(seed, 1000, 2 * plant.slots()));
+        run(
+                network,
+                new KspFirstFit().bind(network.view(), Parameters.of(Map.of())),
+                calls(seed, 1000, 2 * plant.slots()));
         return network.view();
     }
 
@@ -165,7 +193,10 @@ class PoliciesTest {
         for (int source = 0; source < SIZE; source++) {
             for (int target = network.duplex() ? source : 0; target < SIZE; target++) {
                 for (FibreRoute route : network.routes(new Call(source, target, 1), Order.KM, 1)) {
-                    RATES.stream().map(rate -> new Probe(route, network.width(route, rate))).distinct().forEach(probes::add);
+                    RATES.stream()
+                            .map(rate -> new Probe(route, network.width(route, rate)))
+                            .distinct()
+                            .forEach(probes::add);
                 }
             }
         }
@@ -173,7 +204,10 @@ class PoliciesTest {
     }
 
     private static List<Integer> starts(NetworkView network, FibreRoute route, int width) {
-        return IntStream.range(0, network.slots()).filter(first -> isFree(network, route, first, width)).boxed().toList();
+        return IntStream.range(0, network.slots())
+                .filter(first -> isFree(network, route, first, width))
+                .boxed()
+                .toList();
     }
 
     private static boolean isFree(NetworkView network, FibreRoute route, int first, int width) {
@@ -191,7 +225,9 @@ class PoliciesTest {
         long loss = 0;
         for (Probe probe : probes) {
             for (int start = first - probe.width() + 1; start < first + width; start++) {
-                loss += meet(network, route, probe.route()) && isFree(network, probe.route(), start, probe.width()) ? 1 : 0;
+                loss += meet(network, route, probe.route()) && isFree(network, probe.route(), start, probe.width())
+                        ? 1
+                        : 0;
             }
         }
         return loss;
@@ -201,7 +237,9 @@ class PoliciesTest {
         for (int hop = 0; hop < one.hops(); hop++) {
             for (int otherHop = 0; otherHop < other.hops(); otherHop++) {
                 int fibre = other.fibre(otherHop);
-                if (one.fibre(hop) == fibre || (network.duplex() && one.fibre(hop) == network.fibres().reverse(fibre))) {
+                if (one.fibre(hop) == fibre
+                        || (network.duplex()
+                                && one.fibre(hop) == network.fibres().reverse(fibre))) {
                     return true;
                 }
             }

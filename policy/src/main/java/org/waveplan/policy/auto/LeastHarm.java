@@ -3,6 +3,7 @@ package org.waveplan.policy.auto;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.waveplan.api.dynamic.Call;
 import org.waveplan.api.dynamic.FibreRoute;
@@ -15,30 +16,29 @@ import org.waveplan.policy.capacity.Placements.Probe;
 import org.waveplan.policy.capacity.Spectrum;
 import org.waveplan.search.spectrum.SlotBits;
 
-/** Gives a call the channel that takes least from the calls to come. For one replication. */
+/**
+ * Gives a call the channel that takes least from the calls to come, for one replication. It tries both ends of every
+ * free block on the thriftiest routes with room, and counts the placements that each would remove from every pair's
+ * best route. A placement is worth more the more calls its pair has, the fewer hops it needs, and the fewer are left.
+ */
 public final class LeastHarm implements Policy {
     private static final int MOST_PAIRS = 10_000;
-    private static final double RATE_QUANTILE = 0.3;
-    private static final double SECOND = 0;
-    private static final double SECOND_QUANTILE = 0.8;
-    private static final double HOP_POWER = -1;
-    private static final double WIDTH_POWER = 0;
-    private static final double SCARCE = 10;
-    private static final double SCARCITY_POWER = 1;
-    private static final double ROUTES = 8;
-    private static final double STRETCH = 3;
-    private static final double SLOT_PRICE = 0;
-    private static final double LOW = 0;
-    private static final double REFUSE = 0;
-    private static final double REFUSE_POWER = 0;
+
+    /** A pair is probed at these quantiles of the rates. Wide probes do worse: they miss room that is about to open. */
+    private static final double[] RATE_QUANTILES = {0.15, 0.6};
+
+    /** A placement is worth 1 / (this + the placements left), in proportion. */
+    private static final double FEW_PLACEMENTS = 5;
+
+    private static final int MOST_ROUTES = 8;
+
+    /** No route is tried that takes this many times the slots of the thriftiest with room. */
+    private static final double MOST_DETOUR = 1.8;
 
     private final Forecast forecast;
     private final Spectrum spectrum;
     private final OpenRoutes routes;
     private Placements placements;
-    private double meanCost;
-    private double meanSize;
-    private long calls;
 
     public LeastHarm(NetworkView network) {
         forecast = new Forecast(network);
@@ -50,7 +50,7 @@ public final class LeastHarm implements Policy {
     @Override
     public Optional<Channel> place(Call call, NetworkView network) {
         if (forecast.observe(call)) {
-            placements = probes(network);
+            placements = probe(network);
         }
         placements.refresh();
         routes.begin(call);
@@ -58,61 +58,48 @@ public final class LeastHarm implements Policy {
         double limit = Double.POSITIVE_INFINITY;
         int best = -1;
         int bestFirst = 0;
-        double bestSize = 0;
-        double unit = meanSize > 0 ? meanCost / meanSize : 0;
-        for (int tried = 0; tried < ROUTES && routes.next(limit); tried++) {
-            limit = Math.min(limit, STRETCH * routes.size());
+        for (int tried = 0; tried < MOST_ROUTES && routes.next(limit); tried++) {
+            limit = Math.min(limit, MOST_DETOUR * routes.size());
             placements.select(routes.rows(), routes.hops());
             long[] starts = routes.starts();
-            double base = SLOT_PRICE * unit * routes.size();
             for (int low = SlotBits.next(starts, 0); low >= 0; ) {
                 int high = SlotBits.nextAbsent(starts, low) - 1;
                 for (int first = low; first <= high; first += Math.max(1, high - low)) {
-                    double cost = base + placements.loss(first, routes.width()) + LOW * unit * routes.size() * first / spectrum.slots();
-                    if (cost < least) {
-                        least = cost;
+                    double loss = placements.loss(first, routes.width());
+                    if (loss < least) {
+                        least = loss;
                         best = routes.number();
                         bestFirst = first;
-                        bestSize = routes.size();
                     }
                 }
                 low = SlotBits.next(starts, high + 1);
             }
         }
-        if (best < 0) {
-            return Optional.empty();
-        }
-        double step = Math.max(1.0 / ++calls, 1e-3);
-        meanCost += step * (least - (SLOT_PRICE + LOW * bestFirst / spectrum.slots()) * unit * bestSize - meanCost);
-        meanSize += step * (bestSize - meanSize);
-        if (REFUSE > 0 && calls > 1000 && REFUSE * Math.pow(least / (meanCost * (1 + SLOT_PRICE)), 1 - REFUSE_POWER) * Math.pow(bestSize / meanSize, REFUSE_POWER) > 1) {
-            return Optional.empty();
-        }
-        return Optional.of(routes.channel(best, call.gbps(), bestFirst));
+        return best < 0 ? Optional.empty() : Optional.of(routes.channel(best, call.gbps(), bestFirst));
     }
 
-    private Placements probes(NetworkView network) {
+    private Placements probe(NetworkView network) {
         double[] rates = forecast.rates();
-        double rate = rates[(int) (RATE_QUANTILE * rates.length)];
         List<Probe> probes = new ArrayList<>();
-        List<Double> weights = new ArrayList<>();
+        DoubleStream.Builder weights = DoubleStream.builder();
         for (Forecast.Pair pair : forecast.pairs(MOST_PAIRS)) {
-            for (FibreRoute route : network.routes(new Call(pair.source(), pair.target(), rate), FibreRoute.Order.SLOTS, 1)) {
-                int width = network.width(route, rate);
-                double weight = pair.share() * Math.pow(route.hops(), HOP_POWER) * Math.pow(width, WIDTH_POWER);
-                if (width <= network.slots()) {
+            Call usual = new Call(pair.source(), pair.target(), rates[rates.length / 2]);
+            for (FibreRoute route : network.routes(usual, FibreRoute.Order.SLOTS, 1)) {
+                int[] widths = DoubleStream.of(RATE_QUANTILES)
+                        .mapToInt(quantile -> network.width(route, rates[(int) (quantile * rates.length)]))
+                        .filter(width -> width <= network.slots())
+                        .distinct()
+                        .toArray();
+                for (int width : widths) {
                     probes.add(new Probe(route, width));
-                    weights.add(weight);
-                }
-                width = network.width(route, rates[(int) (SECOND_QUANTILE * rates.length)]);
-                if (SECOND > 0 && width <= network.slots()) {
-                    probes.add(new Probe(route, width));
-                    weights.add(weight * SECOND);
+                    weights.add(pair.share() / route.hops() / widths.length);
                 }
             }
         }
-        double[] weight = weights.stream().mapToDouble(Double::doubleValue).toArray();
-        double[] scarcity = IntStream.rangeClosed(0, network.slots()).mapToDouble(left -> Math.pow(1 + left / SCARCE, -SCARCITY_POWER)).toArray();
+        double[] weight = weights.build().toArray();
+        double[] scarcity = IntStream.rangeClosed(0, network.slots())
+                .mapToDouble(left -> 1 / (FEW_PLACEMENTS + left))
+                .toArray();
         return new Placements(spectrum, probes, (probe, left) -> weight[probe] * scarcity[left]);
     }
 }

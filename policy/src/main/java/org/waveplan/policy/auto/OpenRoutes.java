@@ -21,7 +21,7 @@ import org.waveplan.search.spectrum.SlotBits;
  * is shorter.
  */
 final class OpenRoutes {
-    private static final double PASSES = 3;
+    private static final int PASSES = 3;
 
     /** How much longer a full fibre counts than an empty one. */
     private static final double CROWDING = 0.5;
@@ -73,7 +73,9 @@ final class OpenRoutes {
         modes = network.modes();
         graph = Digraph.of(network.fibres().network());
         reversed = graph.reversed();
-        lengths = Arrays.stream(network.fibres().lengths()).map(km -> Double.isNaN(km) ? 0 : km).toArray();
+        lengths = Arrays.stream(network.fibres().lengths())
+                .map(km -> Double.isNaN(km) ? 0 : km)
+                .toArray();
         words = spectrum.words();
         hopsToTarget = new int[graph.nodes()][];
         kmToTarget = new double[graph.nodes()][];
@@ -82,7 +84,9 @@ final class OpenRoutes {
                 .sorted(Comparator.comparingDouble(mode -> modes.get(mode).reach()))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        reaches = IntStream.of(byReach).mapToDouble(mode -> modes.get(mode).reach() + Mode.REACH_TOLERANCE).toArray();
+        reaches = IntStream.of(byReach)
+                .mapToDouble(mode -> modes.get(mode).reach() + Mode.REACH_TOLERANCE)
+                .toArray();
         widths = new int[byReach.length];
         passes = new int[graph.nodes()];
         leastKm = new double[graph.nodes()];
@@ -101,7 +105,9 @@ final class OpenRoutes {
             hopsToTarget[target] = reversed.hopsFrom(target);
             ShortestPathTree tree = new ShortestPathTree(reversed, lengths);
             tree.grow(target);
-            kmToTarget[target] = IntStream.range(0, graph.nodes()).mapToDouble(tree::distance).toArray();
+            kmToTarget[target] = IntStream.range(0, graph.nodes())
+                    .mapToDouble(tree::distance)
+                    .toArray();
         }
         int narrowest = TOO_WIDE;
         for (int rank = byReach.length - 1; rank >= 0; rank--) {
@@ -200,7 +206,10 @@ final class OpenRoutes {
             int head = graph.headIn(slot);
             double km = wayKm[way] + lengths[fibre];
             int width = widthAt(km + kmLeft[head]);
-            if (hopsLeft[head] != Digraph.UNREACHED && width <= spectrum.slots() && !visits(way, head) && fits(way, fibre, width)) {
+            if (hopsLeft[head] != Digraph.UNREACHED
+                    && width <= spectrum.slots()
+                    && !visits(way, head)
+                    && fits(way, fibre, width)) {
                 int row = spectrum.row(fibre);
                 double cost = wayCost[way] + 1 + CROWDING * (1 - spectrum.freeCount(row) / (double) spectrum.slots());
                 before[ways] = way;

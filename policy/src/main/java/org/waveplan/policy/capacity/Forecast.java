@@ -31,7 +31,9 @@ public final class Forecast {
         this.network = network;
         size = network.fibres().network().size();
         // An unknown distribution starts with one call for each pair.
-        weights = network.erlangs().orElseGet(() -> Traffic.uniform(network.fibres().network().nodes(), 1)).toArray();
+        weights = network.erlangs()
+                .orElseGet(() -> Traffic.uniform(network.fibres().network().nodes(), 1))
+                .toArray();
         learnsPairs = network.erlangs().isEmpty();
         learnsRates = network.rates().isEmpty();
         rates = new ArrayList<>(network.rates());
@@ -66,7 +68,8 @@ public final class Forecast {
         List<Pair> all = new ArrayList<>();
         for (int source = 0; source < size; source++) {
             for (int target = network.duplex() ? source : 0; target < size; target++) {
-                double weight = weights[source * size + target] + (network.duplex() ? weights[target * size + source] : 0);
+                double weight =
+                        weights[source * size + target] + (network.duplex() ? weights[target * size + source] : 0);
                 if (weight > 0) {
                     all.add(new Pair(source, target, weight / total));
                 }

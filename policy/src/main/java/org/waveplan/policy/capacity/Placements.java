@@ -84,15 +84,6 @@ public final class Placements {
         }
     }
 
-    /** Returns the worth of a placement, summed over the probes that cross a row. */
-    public double worthOn(int row) {
-        double sum = 0;
-        for (int probe : probesOfRow[row]) {
-            sum += worths[probe];
-        }
-        return sum;
-    }
-
     /** Chooses the route, given by its first {@code hops} rows, whose losses are asked for next. */
     public void select(int[] route, int hops) {
         clearSelection();

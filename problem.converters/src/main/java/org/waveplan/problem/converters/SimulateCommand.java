@@ -73,7 +73,9 @@ public final class SimulateCommand implements Command {
             summary.print(parameters, seed, call.out());
         }
         report.ifPresent(output -> output.writeReport(
-                "Simulated blocking", String.valueOf(file.getFileName()), sheet -> summary.show(parameters, seed, sheet)));
+                "Simulated blocking",
+                String.valueOf(file.getFileName()),
+                sheet -> summary.show(parameters, seed, sheet)));
         return interrupted ? INTERRUPTED : 0;
     }
 

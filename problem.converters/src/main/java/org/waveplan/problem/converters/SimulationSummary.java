@@ -82,13 +82,25 @@ record SimulationSummary(Placed placed, List<Row> rows, long calls, double secon
         DataTable table = new DataTable().text("Case").numbers("Analytic", "Simulated", "Low", "High", "Calls");
         for (Row row : rows) {
             Estimate simulated = row.simulated();
-            sheet.tile(Words.capitalised(row.title()), Words.percent(simulated.mean()), "analytic: " + Words.percent(row.analytic()));
+            sheet.tile(
+                    Words.capitalised(row.title()),
+                    Words.percent(simulated.mean()),
+                    "analytic: " + Words.percent(row.analytic()));
             chart.add("simulated", Curves.Style.DOTS, row.title(), simulated.mean(), simulated.low(), simulated.high());
             chart.add("analytic", Curves.Style.DOTS, row.title(), row.analytic());
-            table.row(row.title(), row.analytic(), simulated.mean(), simulated.low(), simulated.high(), simulated.samples());
+            table.row(
+                    row.title(),
+                    row.analytic(),
+                    simulated.mean(),
+                    simulated.low(),
+                    simulated.high(),
+                    simulated.samples());
         }
         Estimate own = rows.get(0).simulated();
-        sheet.say("With " + (placed.siteNames().isEmpty() ? "no converter" : "converters at " + String.join(", ", placed.siteNames()))
+        sheet.say("With "
+                + (placed.siteNames().isEmpty()
+                        ? "no converter"
+                        : "converters at " + String.join(", ", placed.siteNames()))
                 + ", " + Words.percent(own.mean()) + " of the simulated calls were blocked (95% interval: "
                 + Words.percent(own.low()) + " to " + Words.percent(own.high()) + "); the analytic model gives "
                 + Words.percent(rows.get(0).analytic()) + ".");
@@ -117,7 +129,8 @@ record SimulationSummary(Placed placed, List<Row> rows, long calls, double secon
     }
 
     private static String settings(Map<String, Object> parameters, long seed) {
-        return parameters.entrySet().stream().map(Object::toString).collect(Collectors.joining(", ")) + ", seed " + seed;
+        return parameters.entrySet().stream().map(Object::toString).collect(Collectors.joining(", ")) + ", seed "
+                + seed;
     }
 
     private static String rounded(double value) {

@@ -44,19 +44,36 @@ import picocli.CommandLine.Option;
 public final class DynamicCommand implements ProblemCommand {
     private static final int MOST_LOADS = 1000;
 
-    @Option(names = "--erlangs", paramLabel = "E", order = 1, description = "Arrivals per mean holding time, or a range of them as in 200..300:25.")
+    @Option(
+            names = "--erlangs",
+            paramLabel = "E",
+            order = 1,
+            description = "Arrivals per mean holding time, or a range of them as in 200..300:25.")
     private @Nullable String erlangs;
 
-    @Option(names = "--target", paramLabel = "SHARE", order = 2, description = "Finds the load that blocks this share of the calls, as in 0.001. --erlangs is then a first guess.")
+    @Option(
+            names = "--target",
+            paramLabel = "SHARE",
+            order = 2,
+            description =
+                    "Finds the load that blocks this share of the calls, as in 0.001. --erlangs is then a first guess.")
     private @Nullable Double target;
 
-    @Option(names = "--trace", paramLabel = "FILE", order = 3, description = "Takes the calls from a table arrival,holding,source,target,gbps.")
+    @Option(
+            names = "--trace",
+            paramLabel = "FILE",
+            order = 3,
+            description = "Takes the calls from a table arrival,holding,source,target,gbps.")
     private @Nullable Path traceFile;
 
     @Option(names = "--policy", paramLabel = "NAME", order = 4, description = "What places each call (default: auto).")
     private String policy = "auto";
 
-    @Option(names = "--log", paramLabel = "FILE", order = 40, description = "Writes every call and its channel as CSV, warm-up included.")
+    @Option(
+            names = "--log",
+            paramLabel = "FILE",
+            order = 40,
+            description = "Writes every call and its channel as CSV, warm-up included.")
     private @Nullable Path logFile;
 
     @Mixin
@@ -72,7 +89,15 @@ public final class DynamicCommand implements ProblemCommand {
     public List<? extends Task<?, ?>> tasks(Invocation call, Request request) {
         List<Double> loads = erlangs == null
                 ? List.of()
-                : Ranges.parse("--erlangs", erlangs, true, MOST_LOADS, "a load such as 250, or a range such as 200..300:25").stream().distinct().toList();
+                : Ranges.parse(
+                                "--erlangs",
+                                erlangs,
+                                true,
+                                MOST_LOADS,
+                                "a load such as 250, or a range such as 200..300:25")
+                        .stream()
+                        .distinct()
+                        .toList();
         requireOneSource(request, loads);
         Plant plant = plantOptions.read(call);
         RouteCatalogue routes = new RouteCatalogue(plant);
@@ -84,12 +109,23 @@ public final class DynamicCommand implements ProblemCommand {
         if (target != null) {
             Load.Target load = new Load.Target(mix, target);
             DynamicProblem problem = new DynamicProblem(plant, load, length.callsFor(target, request.steps()));
-            return List.of(new TargetTask(problem, policy, load, loads.stream().findFirst(), step -> Simulation.of(
-                    routes, mix, step.erlangs(), length.schedule(step.calls(), step.erlangs()), request.seed(), CallLog.NONE)));
+            return List.of(new TargetTask(
+                    problem,
+                    policy,
+                    load,
+                    loads.stream().findFirst(),
+                    step -> Simulation.of(
+                            routes,
+                            mix,
+                            step.erlangs(),
+                            length.schedule(step.calls(), step.erlangs()),
+                            request.seed(),
+                            CallLog.NONE)));
         }
         long calls = length.calls(request.steps());
         if (loads.stream().anyMatch(load -> length.schedule(calls, load).isShortFor(load))) {
-            call.note("the simulation is short for this much traffic, so its intervals may be too narrow; give more --calls");
+            call.note(
+                    "the simulation is short for this much traffic, so its intervals may be too narrow; give more --calls");
         }
         return loads.stream()
                 .map(load -> new LoadTask(
@@ -103,7 +139,11 @@ public final class DynamicCommand implements ProblemCommand {
     @Override
     public boolean summarise(List<Result<?, ?>> results, PrintWriter out) {
         if (results.size() > 1) {
-            Summary.printCurve(results.stream().map(result -> result.as(DynamicProblem.class).orElseThrow()).toList(), out);
+            Summary.printCurve(
+                    results.stream()
+                            .map(result -> result.as(DynamicProblem.class).orElseThrow())
+                            .toList(),
+                    out);
         }
         return results.size() > 1;
     }
@@ -120,7 +160,8 @@ public final class DynamicCommand implements ProblemCommand {
             throw new BadInputException("--target finds the load itself; give one first guess to --erlangs, or none");
         }
         if (logFile != null && (target != null || loads.size() > 1)) {
-            throw new BadInputException("--log holds the calls of one load; give --erlangs one number, without --target");
+            throw new BadInputException(
+                    "--log holds the calls of one load; give --erlangs one number, without --target");
         }
     }
 

@@ -42,7 +42,12 @@ public final class DynamicKind implements ProblemKind<DynamicProblem, Blocking> 
         DynamicProblem problem = result.problem();
         Contents.Builder contents = ResultContents.on(problem.plant().fibres());
         if (problem.load() instanceof Load.Drawn drawn) {
-            ResultContents.addTraffic(contents, drawn.mix().spread(result.design().erlangs().orElseThrow(), problem.plant().fibres().network().nodes()));
+            ResultContents.addTraffic(
+                    contents,
+                    drawn.mix()
+                            .spread(
+                                    result.design().erlangs().orElseThrow(),
+                                    problem.plant().fibres().network().nodes()));
         }
         return contents.build();
     }

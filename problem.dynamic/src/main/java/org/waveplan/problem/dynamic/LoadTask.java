@@ -39,7 +39,8 @@ final class LoadTask extends SimulationTask {
     public void search(TaskRun<Blocking> run) {
         Simulation current = simulation;
         if (current == null) {
-            LogSpool opened = log.isPresent() ? new LogSpool(problem().plant().fibres().network()) : null;
+            LogSpool opened =
+                    log.isPresent() ? new LogSpool(problem().plant().fibres().network()) : null;
             current = starter.apply(opened == null ? CallLog.NONE : opened);
             spool = opened;
             simulation = current;

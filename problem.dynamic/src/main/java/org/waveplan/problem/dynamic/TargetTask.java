@@ -23,18 +23,27 @@ final class TargetTask extends SimulationTask {
     private @Nullable Simulation simulation;
     private @Nullable Blocking latest;
 
-    TargetTask(DynamicProblem problem, String policy, Load.Target target, Optional<Double> guess, Function<Step, Simulation> starter) {
+    TargetTask(
+            DynamicProblem problem,
+            String policy,
+            Load.Target target,
+            Optional<Double> guess,
+            Function<Step, Simulation> starter) {
         super(problem, policy);
         this.starter = starter;
         Plant plant = problem.plant();
         double slots = (double) plant.fibres().fibreCount() * plant.slots();
-        search = new LoadSearch(target.blocking(), problem.calls(), guess.orElse(slots / (GUESSED_SLOTS_OF_CALL * Math.sqrt(plant.size()))));
+        search = new LoadSearch(
+                target.blocking(),
+                problem.calls(),
+                guess.orElse(slots / (GUESSED_SLOTS_OF_CALL * Math.sqrt(plant.size()))));
     }
 
     @Override
     public void search(TaskRun<Blocking> run) {
         while (search.next().isPresent() && !run.stopped()) {
-            Simulation current = simulation == null ? starter.apply(search.next().get()) : simulation;
+            Simulation current =
+                    simulation == null ? starter.apply(search.next().get()) : simulation;
             simulation = current;
             current.run(run.service(Policy.class), run.threads(), figures -> {
                 latest = figures;

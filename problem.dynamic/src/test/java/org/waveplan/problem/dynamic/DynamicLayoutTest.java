@@ -20,7 +20,8 @@ import org.waveplan.problem.dynamic.simulation.CallLog;
 class DynamicLayoutTest {
     private final Plant plant = Fixtures.mesh(16, 1);
     private final DynamicProblem problem = new DynamicProblem(plant, new Load.Fixed(Fixtures.MIX, 60), 2000);
-    private final Blocking design = Fixtures.run(Fixtures.simulation(plant, Fixtures.MIX, 60, 2000, 2, 1, CallLog.NONE), Fixtures.FIRST_FIT, 1);
+    private final Blocking design =
+            Fixtures.run(Fixtures.simulation(plant, Fixtures.MIX, 60, 2000, 2, 1, CallLog.NONE), Fixtures.FIRST_FIT, 1);
 
     @Test
     void aResultIsReadAsItWasWritten() {
@@ -29,7 +30,8 @@ class DynamicLayoutTest {
                 new DynamicProblem(plant, new Load.Target(Fixtures.MIX, 0.1), 2000),
                 design.withTrials(List.of(new Blocking.Trial(60, design.calls()))));
 
-        Result<DynamicProblem, Blocking> read = layout.read(JsonValue.of(layout.instance(written)), JsonValue.of(layout.solution(written)));
+        Result<DynamicProblem, Blocking> read =
+                layout.read(JsonValue.of(layout.instance(written)), JsonValue.of(layout.solution(written)));
 
         assertThat(read.problem()).isEqualTo(written.problem());
         assertThat(read.design()).isEqualTo(written.design());
@@ -48,10 +50,13 @@ class DynamicLayoutTest {
     }
 
     private Blocking changed(double erlangs, Share calls, List<Blocking.Pair> pairs) {
-        return new Blocking(OptionalDouble.of(erlangs), 200, 2, calls, design.gbps(), pairs, design.fibreUse(), List.of());
+        return new Blocking(
+                OptionalDouble.of(erlangs), 200, 2, calls, design.gbps(), pairs, design.fibreUse(), List.of());
     }
 
     private void refuses(Blocking wrong, String cause) {
-        assertThatThrownBy(() -> problem.validate(wrong)).isInstanceOf(InvalidDesignException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> problem.validate(wrong))
+                .isInstanceOf(InvalidDesignException.class)
+                .hasMessageContaining(cause);
     }
 }

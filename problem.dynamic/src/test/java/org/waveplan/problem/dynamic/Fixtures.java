@@ -36,7 +36,9 @@ public final class Fixtures {
             List.of(new Mode("long", 25, 1, 2500), new Mode("middle", 50, 1, 1000), new Mode("short", 100, 1, 400)), 1);
     public static final CallMix MIX = new CallMix(Optional.empty(), List.of(40.0, 62.7, 100.0), 2);
     public static final CallMix ONE_WAY = new CallMix(
-            Optional.of(new Traffic(Nodes.numbered(2), new double[] {0, 1, 0, 0})), List.of(1.0), Double.POSITIVE_INFINITY);
+            Optional.of(new Traffic(Nodes.numbered(2), new double[] {0, 1, 0, 0})),
+            List.of(1.0),
+            Double.POSITIVE_INFINITY);
 
     public static final Policy FIRST_FIT = (call, network) -> {
         for (FibreRoute route : network.routes(call, FibreRoute.Order.KM, 2)) {
@@ -102,7 +104,8 @@ public final class Fixtures {
         return new Plant(FibreMap.paired(network, km), MODES, slots, false);
     }
 
-    public static Simulation simulation(Plant plant, CallMix mix, double erlangs, long calls, int replications, long seed, CallLog log) {
+    public static Simulation simulation(
+            Plant plant, CallMix mix, double erlangs, long calls, int replications, long seed, CallLog log) {
         Schedule schedule = Schedule.of(calls, erlangs, OptionalLong.of(200), OptionalInt.of(replications));
         return Simulation.of(new RouteCatalogue(plant), mix, erlangs, schedule, seed, log);
     }

@@ -18,7 +18,8 @@ public record CallMix(Optional<Traffic> weights, List<Double> rates, double hold
     /** Refuses what cannot be drawn from with a {@link BadInputException}. */
     public CallMix {
         rates = List.copyOf(rates);
-        if (weights.filter(matrix -> !(matrix.total() > 0) || Double.isInfinite(matrix.total())).isPresent()) {
+        if (weights.filter(matrix -> !(matrix.total() > 0) || Double.isInfinite(matrix.total()))
+                .isPresent()) {
             throw new BadInputException("the volumes of --traffic must add up to a finite number above 0");
         }
         if (rates.isEmpty() || !rates.stream().allMatch(rate -> rate > 0 && Double.isFinite(rate))) {
@@ -33,6 +34,10 @@ public record CallMix(Optional<Traffic> weights, List<Double> rates, double hold
     public Traffic spread(double erlangs, Nodes nodes) {
         Traffic matrix = weights.orElseGet(() -> Traffic.uniform(nodes, 1));
         double total = matrix.total();
-        return new Traffic(nodes, Arrays.stream(matrix.toArray()).map(weight -> weight / total * erlangs).toArray());
+        return new Traffic(
+                nodes,
+                Arrays.stream(matrix.toArray())
+                        .map(weight -> weight / total * erlangs)
+                        .toArray());
     }
 }

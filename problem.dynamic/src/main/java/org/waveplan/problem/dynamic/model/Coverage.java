@@ -22,7 +22,9 @@ public final class Coverage {
         this.plant = plant;
         ShortestPathTree tree = new ShortestPathTree(
                 Digraph.of(plant.fibres().network()),
-                Arrays.stream(plant.fibres().lengths()).map(km -> Double.isNaN(km) ? 0 : km).toArray());
+                Arrays.stream(plant.fibres().lengths())
+                        .map(km -> Double.isNaN(km) ? 0 : km)
+                        .toArray());
         distances = new double[plant.size()][plant.size()];
         for (int source = 0; source < plant.size(); source++) {
             tree.grow(source);
@@ -36,7 +38,9 @@ public final class Coverage {
         double highest = mix.rates().stream().max(Double::compare).orElseThrow();
         for (int source = 0; source < plant.size(); source++) {
             for (int target = 0; target < plant.size(); target++) {
-                if (mix.weights().isEmpty() ? source != target : mix.weights().get().volume(source, target) > 0) {
+                if (mix.weights().isEmpty()
+                        ? source != target
+                        : mix.weights().get().volume(source, target) > 0) {
                     coverage.check(source, target, highest);
                 }
             }

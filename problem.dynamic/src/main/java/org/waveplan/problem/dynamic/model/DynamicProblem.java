@@ -35,7 +35,10 @@ public record DynamicProblem(Plant plant, Load load, long calls) implements Prob
         checkShares(design.calls(), design.gbps(), "all pairs");
         require(design.calls().offered() <= calls, "more calls were counted than the instance's " + calls);
         require(design.warmUp() >= 0, "the warm-up is below 0");
-        require(design.replications() >= 1 && design.replications() <= design.calls().offered(), "each replication must have a call, and there must be one");
+        require(
+                design.replications() >= 1
+                        && design.replications() <= design.calls().offered(),
+                "each replication must have a call, and there must be one");
         checkLoad(design);
         checkPairs(design);
         require(
@@ -49,8 +52,11 @@ public record DynamicProblem(Plant plant, Load load, long calls) implements Prob
             require(design.erlangs().orElse(0) > 0, "the load at which the calls were counted is missing");
             design.trials().forEach(trial -> checkCalls(trial.calls(), "the load " + trial.erlangs()));
         } else {
-            OptionalDouble posed = load instanceof Load.Fixed fixed ? OptionalDouble.of(fixed.erlangs()) : OptionalDouble.empty();
-            require(design.erlangs().equals(posed) && design.trials().isEmpty(), "the calls were counted at another load than the instance's");
+            OptionalDouble posed =
+                    load instanceof Load.Fixed fixed ? OptionalDouble.of(fixed.erlangs()) : OptionalDouble.empty();
+            require(
+                    design.erlangs().equals(posed) && design.trials().isEmpty(),
+                    "the calls were counted at another load than the instance's");
         }
     }
 
@@ -69,14 +75,19 @@ public record DynamicProblem(Plant plant, Load load, long calls) implements Prob
             checkShares(pair.calls(), pair.gbps(), name);
             if (load instanceof Load.Drawn drawn) {
                 require(
-                        drawn.mix().weights().filter(weights -> weights.volume(pair.source(), pair.target()) == 0).isEmpty(),
+                        drawn.mix()
+                                .weights()
+                                .filter(weights -> weights.volume(pair.source(), pair.target()) == 0)
+                                .isEmpty(),
                         name + " has calls, but no traffic");
             }
         }
         checkSum(design, Pair::calls, design.calls(), 0, "calls");
         checkSum(design, Pair::gbps, design.gbps(), ROUNDING * design.gbps().offered(), "Gb/s");
         if (load instanceof Load.Drawn drawn) {
-            DoubleSummaryStatistics rates = drawn.mix().rates().stream().mapToDouble(Double::doubleValue).summaryStatistics();
+            DoubleSummaryStatistics rates = drawn.mix().rates().stream()
+                    .mapToDouble(Double::doubleValue)
+                    .summaryStatistics();
             require(
                     fits(design.gbps().offered(), design.calls().offered(), rates)
                             && fits(design.gbps().blocked(), design.calls().blocked(), rates),
@@ -88,9 +99,12 @@ public record DynamicProblem(Plant plant, Load load, long calls) implements Prob
         return gbps >= calls * rates.getMin() * (1 - ROUNDING) && gbps <= calls * rates.getMax() * (1 + ROUNDING);
     }
 
-    private static void checkSum(Blocking design, Function<Pair, Share> part, Share total, double tolerance, String unit) {
-        double offered = design.pairs().stream().map(part).mapToDouble(Share::offered).sum();
-        double blocked = design.pairs().stream().map(part).mapToDouble(Share::blocked).sum();
+    private static void checkSum(
+            Blocking design, Function<Pair, Share> part, Share total, double tolerance, String unit) {
+        double offered =
+                design.pairs().stream().map(part).mapToDouble(Share::offered).sum();
+        double blocked =
+                design.pairs().stream().map(part).mapToDouble(Share::blocked).sum();
         require(
                 Math.abs(offered - total.offered()) <= tolerance && Math.abs(blocked - total.blocked()) <= tolerance,
                 "the " + unit + " of the pairs do not add up to the total");
@@ -108,7 +122,9 @@ public record DynamicProblem(Plant plant, Load load, long calls) implements Prob
     }
 
     private static void checkShare(Share share, String whose) {
-        require(share.offered() > 0 && share.blocked() >= 0 && share.blocked() <= share.offered(), "what is blocked of " + whose + " is no part of what is offered");
+        require(
+                share.offered() > 0 && share.blocked() >= 0 && share.blocked() <= share.offered(),
+                "what is blocked of " + whose + " is no part of what is offered");
         require(
                 share.low() >= 0 && share.low() <= share.mean() && share.mean() <= share.high() && share.high() <= 1,
                 "the interval of " + whose + " does not hold its blocked share");

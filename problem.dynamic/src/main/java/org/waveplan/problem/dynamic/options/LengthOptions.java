@@ -19,13 +19,28 @@ public final class LengthOptions {
 
     private static final int FEWEST_BLOCKED_CALLS = 10;
 
-    @Option(names = "--calls", paramLabel = "N", order = 30, description = "The calls to count at each load, in all replications together; --steps does the same (default: 1000000).")
+    @Option(
+            names = "--calls",
+            paramLabel = "N",
+            order = 30,
+            description =
+                    "The calls to count at each load, in all replications together; --steps does the same (default: 1000000).")
     private @Nullable Long calls;
 
-    @Option(names = "--warm-up", paramLabel = "N", order = 31, description = "The calls of each replication before counting starts (default: 10 times the load, at least 3000; none for a trace).")
+    @Option(
+            names = "--warm-up",
+            paramLabel = "N",
+            order = 31,
+            description =
+                    "The calls of each replication before counting starts (default: 10 times the load, at least 3000; none for a trace).")
     private @Nullable Long warmUp;
 
-    @Option(names = "--replications", paramLabel = "R", order = 32, description = "Independent runs that share the calls and use the cores (default: a power of 2 that leaves each 100000 calls and 10 times its warm-up).")
+    @Option(
+            names = "--replications",
+            paramLabel = "R",
+            order = 32,
+            description =
+                    "Independent runs that share the calls and use the cores (default: a power of 2 that leaves each 100000 calls and 10 times its warm-up).")
     private @Nullable Integer replications;
 
     /** Returns the calls to count at a given load. */
@@ -38,7 +53,8 @@ public final class LengthOptions {
         long count = given(steps).orElse(Math.max(USUAL_CALLS, Math.round(USUAL_BLOCKED_CALLS / target)));
         long fewest = Math.round(FEWEST_BLOCKED_CALLS / target);
         if (count < fewest) {
-            throw new BadInputException("--calls is " + count + ", too few to measure the --target; give " + fewest + " or more");
+            throw new BadInputException(
+                    "--calls is " + count + ", too few to measure the --target; give " + fewest + " or more");
         }
         return count;
     }
@@ -58,7 +74,8 @@ public final class LengthOptions {
             throw new BadInputException("a trace is one replication; leave --replications out");
         }
         if (skipped >= listed) {
-            throw new BadInputException("--warm-up is " + skipped + ", which leaves none of the trace's " + listed + " calls to count; give less");
+            throw new BadInputException("--warm-up is " + skipped + ", which leaves none of the trace's " + listed
+                    + " calls to count; give less");
         }
         return Schedule.ofTrace(Math.min(most, listed - skipped), skipped);
     }
@@ -68,7 +85,8 @@ public final class LengthOptions {
         requireWithin("--steps", steps.orElse(1), 1, MOST_CALLS);
         requireWithin("--warm-up", warmUp, 0, MOST_CALLS);
         requireWithin("--replications", replications, 1, MOST_REPLICATIONS);
-        return LongStream.concat(steps.stream(), calls == null ? LongStream.empty() : LongStream.of(calls)).min();
+        return LongStream.concat(steps.stream(), calls == null ? LongStream.empty() : LongStream.of(calls))
+                .min();
     }
 
     private static void requireWithin(String option, @Nullable Number value, long least, long most) {

@@ -15,10 +15,19 @@ public final class PlantOptions {
     @Parameters(index = "0", paramLabel = "NETWORK", description = "The fibre network.")
     private Path networkFile = Path.of("");
 
-    @Option(names = "--slots", paramLabel = "S", required = true, order = 10, description = "The slots, or wavelengths, of a fibre.")
+    @Option(
+            names = "--slots",
+            paramLabel = "S",
+            required = true,
+            order = 10,
+            description = "The slots, or wavelengths, of a fibre.")
     private int slots;
 
-    @Option(names = "--modes", paramLabel = "FILE", order = 11, description = "A table name,gbps,slots,reach (default: the fixed grid, where a rate counts slots).")
+    @Option(
+            names = "--modes",
+            paramLabel = "FILE",
+            order = 11,
+            description = "A table name,gbps,slots,reach (default: the fixed grid, where a rate counts slots).")
     private @Nullable Path modesFile;
 
     @Option(names = "--guard", paramLabel = "G", order = 12, description = "Slots that each channel adds (default: 0).")
@@ -29,7 +38,9 @@ public final class PlantOptions {
 
     public Plant read(Invocation call) {
         FibreMap fibres = call.inputs().network(call.resolve(networkFile)).fibres();
-        Modes modes = modesFile == null ? Modes.fixedGrid(guard) : ModeTable.read(call.inputs(), call.resolve(modesFile), guard);
+        Modes modes = modesFile == null
+                ? Modes.fixedGrid(guard)
+                : ModeTable.read(call.inputs(), call.resolve(modesFile), guard);
         return new Plant(fibres, modes, slots, duplex);
     }
 

@@ -39,7 +39,8 @@ public final class Ranges {
             }
             for (BigDecimal number = first; number.compareTo(last) <= 0; number = number.add(step)) {
                 if (numbers.size() == most) {
-                    throw new BadInputException(start + ", which is more than " + most + " numbers; take a longer step");
+                    throw new BadInputException(
+                            start + ", which is more than " + most + " numbers; take a longer step");
                 }
                 numbers.add(number.doubleValue());
             }

@@ -31,7 +31,8 @@ public final class TraceTable {
                     table.node(row, "target", nodes),
                     table.has("gbps") ? table.number(row, "gbps") : 1);
             if (row > 0 && call.arrival() < calls.get(row - 1).arrival()) {
-                throw table.refusal(row, "arrival", "the call arrives before the one above it; sort the rows by arrival");
+                throw table.refusal(
+                        row, "arrival", "the call arrives before the one above it; sort the rows by arrival");
             }
             if (call.holding() < 0) {
                 throw table.refusal(row, "holding", "give a time of 0 or more");

@@ -37,7 +37,8 @@ public final class DynamicLayout implements Layout<DynamicProblem, Blocking> {
             instance.put("trace", trace.digest());
         }
         if (load instanceof Load.Drawn drawn) {
-            instance.put("rates", drawn.mix().rates()).put("holdingCap", drawn.mix().holdingCap());
+            instance.put("rates", drawn.mix().rates())
+                    .put("holdingCap", drawn.mix().holdingCap());
             drawn.mix().weights().ifPresent(weights -> instance.put("traffic", ModelJson.traffic(weights)));
         }
         return instance;
@@ -53,16 +54,24 @@ public final class DynamicLayout implements Layout<DynamicProblem, Blocking> {
                 .put("calls", json(design.calls()))
                 .put("gbps", json(design.gbps()));
         if (!design.trials().isEmpty()) {
-            solution.put("trials", JsonObject.list(design.trials(), trial -> new JsonObject()
-                    .put("erlangs", trial.erlangs())
-                    .put("calls", json(trial.calls()))));
+            solution.put(
+                    "trials",
+                    JsonObject.list(
+                            design.trials(),
+                            trial -> new JsonObject()
+                                    .put("erlangs", trial.erlangs())
+                                    .put("calls", json(trial.calls()))));
         }
         return solution.put("fibreUse", design.fibreUse())
-                .put("pairs", JsonObject.list(design.pairs(), pair -> new JsonObject()
-                        .put("source", pair.source())
-                        .put("target", pair.target())
-                        .put("calls", json(pair.calls()))
-                        .put("gbps", json(pair.gbps()))));
+                .put(
+                        "pairs",
+                        JsonObject.list(
+                                design.pairs(),
+                                pair -> new JsonObject()
+                                        .put("source", pair.source())
+                                        .put("target", pair.target())
+                                        .put("calls", json(pair.calls()))
+                                        .put("gbps", json(pair.gbps()))));
     }
 
     @Override
@@ -89,7 +98,9 @@ public final class DynamicLayout implements Layout<DynamicProblem, Blocking> {
                         share(solution.get("gbps")),
                         pairs,
                         solution.get("fibreUse").list(JsonValue::number),
-                        solution.get("trials").listOrEmpty(trial -> new Trial(trial.get("erlangs").number(), share(trial.get("calls"))))));
+                        solution.get("trials")
+                                .listOrEmpty(
+                                        trial -> new Trial(trial.get("erlangs").number(), share(trial.get("calls"))))));
     }
 
     private static Load load(JsonValue instance, Nodes nodes) {
@@ -123,7 +134,11 @@ public final class DynamicLayout implements Layout<DynamicProblem, Blocking> {
     }
 
     private static Share share(JsonValue json) {
-        Share share = new Share(json.get("offered").number(), json.get("blocked").number(), json.get("low").number(), json.get("high").number());
+        Share share = new Share(
+                json.get("offered").number(),
+                json.get("blocked").number(),
+                json.get("low").number(),
+                json.get("high").number());
         if (Math.abs(json.get("share").number() - share.mean()) > ROUNDING * share.mean()) {
             throw json.get("share").mustBe("blocked divided by offered");
         }

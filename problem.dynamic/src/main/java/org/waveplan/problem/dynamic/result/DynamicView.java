@@ -39,7 +39,8 @@ public record DynamicView(DynamicProblem problem, Blocking design) implements Vi
         } else if (problem.load() instanceof Load.Target target) {
             load = "a target of " + Words.percent(target.blocking());
         }
-        return Words.count(network().size(), "node") + ", " + Words.count(network().links().size(), "fibre") + " of "
+        return Words.count(network().size(), "node") + ", "
+                + Words.count(network().links().size(), "fibre") + " of "
                 + Words.count(problem.plant().slots(), "slot") + ", " + load;
     }
 
@@ -65,7 +66,10 @@ public record DynamicView(DynamicProblem problem, Blocking design) implements Vi
     public void show(Sheet sheet) {
         sheet.say("That rests on " + Summary.extent(problem, design));
         sheet.tile("Gb/s blocked", Words.percent(design.gbps().mean()), Summary.interval(design.gbps()));
-        double use = design.fibreUse().stream().mapToDouble(Double::doubleValue).average().orElse(0);
+        double use = design.fibreUse().stream()
+                .mapToDouble(Double::doubleValue)
+                .average()
+                .orElse(0);
         sheet.tile("Spectrum in use", Words.percent(use), "on average over time and fibres");
         if (!design.trials().isEmpty()) {
             sheet.widePicture("The search for the load", "Each load that was tried, with its 95% interval.", trials());
@@ -127,7 +131,9 @@ public record DynamicView(DynamicProblem problem, Blocking design) implements Vi
                 new HeatMap.Axis("from", nodes.size(), nodes::name, HEAT_MAP_SIDE),
                 new HeatMap.Axis("to", nodes.size(), nodes::name, HEAT_MAP_SIDE),
                 "% blocked");
-        design.pairs().forEach(pair -> map.set(pair.source(), pair.target(), 100 * pair.calls().mean()));
+        design.pairs()
+                .forEach(pair ->
+                        map.set(pair.source(), pair.target(), 100 * pair.calls().mean()));
         return map;
     }
 

@@ -22,12 +22,16 @@ public final class LoadCurves {
 
     /** Shows results that differ only in load and policy, and says whether they do. */
     public static boolean show(List<Result<DynamicProblem, Blocking>> results, Sheet sheet) {
-        List<Optional<Object>> settings = results.stream().map(result -> setting(result.problem())).distinct().toList();
+        List<Optional<Object>> settings = results.stream()
+                .map(result -> setting(result.problem()))
+                .distinct()
+                .toList();
         if (settings.size() > 1 || settings.get(0).isEmpty()) {
             return false;
         }
         List<Result<DynamicProblem, Blocking>> rising = results.stream()
-                .sorted(Comparator.comparingDouble(result -> result.design().erlangs().orElseThrow()))
+                .sorted(Comparator.comparingDouble(
+                        result -> result.design().erlangs().orElseThrow()))
                 .toList();
         Curves calls = axes("calls");
         Curves gbps = axes("Gb/s");
@@ -41,7 +45,16 @@ public final class LoadCurves {
             String policy = policy(result.run());
             add(calls, policy, Curves.Style.LINE, erlangs, design.calls());
             add(gbps, policy, Curves.Style.LINE, erlangs, design.gbps());
-            table.row(policy, erlangs, design.calls().offered(), design.calls().mean(), design.calls().low(), design.calls().high(), design.gbps().mean(), design.gbps().low(), design.gbps().high());
+            table.row(
+                    policy,
+                    erlangs,
+                    design.calls().offered(),
+                    design.calls().mean(),
+                    design.calls().low(),
+                    design.calls().high(),
+                    design.gbps().mean(),
+                    design.gbps().low(),
+                    design.gbps().high());
         }
         sheet.say(Words.capitalised(point(rising.get(0))) + ", and " + point(rising.get(rising.size() - 1)) + ".");
         sheet.picture("Calls blocked against the load", "With 95% intervals.", calls);
@@ -59,12 +72,14 @@ public final class LoadCurves {
     }
 
     private static Optional<Object> setting(DynamicProblem problem) {
-        return problem.load() instanceof Load.Drawn drawn ? Optional.of(List.of(problem.plant(), drawn.mix())) : Optional.empty();
+        return problem.load() instanceof Load.Drawn drawn
+                ? Optional.of(List.of(problem.plant(), drawn.mix()))
+                : Optional.empty();
     }
 
     private static String point(Result<DynamicProblem, Blocking> result) {
-        return "at " + TextTable.figure(result.design().erlangs().orElseThrow()) + " Erlangs " + Summary.policy(result.run()) + " blocks "
-                + Words.percent(result.objective()) + " of the calls";
+        return "at " + TextTable.figure(result.design().erlangs().orElseThrow()) + " Erlangs "
+                + Summary.policy(result.run()) + " blocks " + Words.percent(result.objective()) + " of the calls";
     }
 
     /** Other parameters make another curve. */

@@ -38,7 +38,10 @@ public final class Summary {
         worstFirst(design)
                 .filter(pair -> pair.calls().blocked() > 0)
                 .limit(WORST_PAIRS)
-                .forEach(pair -> table.row(nodes.describe(pair.source(), pair.target()), Words.percent(pair.calls().mean()), interval(pair.calls())));
+                .forEach(pair -> table.row(
+                        nodes.describe(pair.source(), pair.target()),
+                        Words.percent(pair.calls().mean()),
+                        interval(pair.calls())));
         table.print(out);
         out.println();
         out.println(extent(result.problem(), design));
@@ -46,7 +49,8 @@ public final class Summary {
 
     /** Prints a line for each load. */
     public static void printCurve(List<Result<DynamicProblem, Blocking>> results, PrintWriter out) {
-        TextTable table = new TextTable().row("Erlangs", "calls blocked", "95% interval", "Gb/s blocked", "95% interval", "calls", "run");
+        TextTable table = new TextTable()
+                .row("Erlangs", "calls blocked", "95% interval", "Gb/s blocked", "95% interval", "calls", "run");
         for (Result<DynamicProblem, Blocking> result : results) {
             Blocking design = result.design();
             table.row(
@@ -56,7 +60,12 @@ public final class Summary {
                     Words.percent(design.gbps().mean()),
                     interval(design.gbps()),
                     (long) design.calls().offered(),
-                    String.format(Locale.ROOT, "%.2f s, ended: %s; %s", result.run().seconds(), result.run().ended(), policy(result.run())));
+                    String.format(
+                            Locale.ROOT,
+                            "%.2f s, ended: %s; %s",
+                            result.run().seconds(),
+                            result.run().ended(),
+                            policy(result.run())));
         }
         table.print(out);
     }
@@ -72,7 +81,8 @@ public final class Summary {
     /** Ranks by the interval's lower end, or a pair with one call, which was blocked, would lead. */
     static Stream<Pair> worstFirst(Blocking design) {
         return design.pairs().stream()
-                .sorted(Comparator.<Pair>comparingDouble(pair -> -pair.calls().low()).thenComparingDouble(pair -> -pair.calls().mean()));
+                .sorted(Comparator.<Pair>comparingDouble(pair -> -pair.calls().low())
+                        .thenComparingDouble(pair -> -pair.calls().mean()));
     }
 
     /** Says how much was simulated. */
@@ -80,8 +90,12 @@ public final class Summary {
         long counted = (long) design.calls().offered();
         return Words.count(counted, "call")
                 + (counted < problem.calls() ? " of " + Words.number((double) problem.calls()) : "")
-                + design.erlangs().stream().mapToObj(erlangs -> " at " + TextTable.figure(erlangs) + " Erlangs").findAny().orElse(" of a trace")
-                + ", in " + Words.count(design.replications(), "replication") + " with a warm-up of " + Words.count(design.warmUp(), "call") + ".";
+                + design.erlangs().stream()
+                        .mapToObj(erlangs -> " at " + TextTable.figure(erlangs) + " Erlangs")
+                        .findAny()
+                        .orElse(" of a trace")
+                + ", in " + Words.count(design.replications(), "replication") + " with a warm-up of "
+                + Words.count(design.warmUp(), "call") + ".";
     }
 
     /** Says what came of the search for a target. */

@@ -77,7 +77,8 @@ final class Driver {
 
     /** Offers calls until a moment of {@link System#nanoTime}, a stop, or the last call. */
     void drive(Service<Policy> policy, long end) {
-        for (long now = System.nanoTime(); now - end < 0 && !replication.finished() && !policy.context().stopped(); ) {
+        for (long now = System.nanoTime();
+                now - end < 0 && !replication.finished() && !policy.context().stopped(); ) {
             policy.call(() -> offerChunk(policy));
             long before = now;
             now = System.nanoTime();
@@ -88,7 +89,8 @@ final class Driver {
     private void offerChunk(Service<Policy> policy) {
         if (bound == null) {
             long seed = new SplittableRandom(~policy.context().seed()).nextLong() + number;
-            bound = policy.instance().bind(replication.view(), new OwnSeed(policy.context(), new SplittableRandom(seed).nextLong()));
+            bound = policy.instance()
+                    .bind(replication.view(), new OwnSeed(policy.context(), new SplittableRandom(seed).nextLong()));
             if (bound == null) {
                 throw policy.fail("returned null from bind");
             }

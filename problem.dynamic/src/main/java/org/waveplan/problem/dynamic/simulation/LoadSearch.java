@@ -66,13 +66,18 @@ public final class LoadSearch {
         trials.add(new Trial(step.erlangs(), figures.calls()));
         boolean meets = figures.calls().mean() <= target;
         if (!meets && step.erlangs() <= Load.Fixed.LEAST) {
-            throw new NoDesignException("even at " + Words.number(step.erlangs()) + " Erlangs, "
-                    + Words.percent(figures.calls().mean()) + " of the calls are blocked; raise --target or --slots, or give modes that reach further", false);
+            throw new NoDesignException(
+                    "even at " + Words.number(step.erlangs()) + " Erlangs, "
+                            + Words.percent(figures.calls().mean())
+                            + " of the calls are blocked; raise --target or --slots, or give modes that reach further",
+                    false);
         }
         if (meets && step.erlangs() >= Load.Fixed.MOST) {
             throw new NoDesignException("no load that can be simulated blocks so many calls; lower --target", false);
         }
-        next = step.full() ? afterFullRun(step.erlangs(), figures, meets) : Optional.of(afterShortRun(step.erlangs(), meets));
+        next = step.full()
+                ? afterFullRun(step.erlangs(), figures, meets)
+                : Optional.of(afterShortRun(step.erlangs(), meets));
     }
 
     private Step afterShortRun(double erlangs, boolean meets) {
@@ -136,6 +141,7 @@ public final class LoadSearch {
     }
 
     private static double rounded(double erlangs) {
-        return new BigDecimal(Math.max(Load.Fixed.LEAST, Math.min(Load.Fixed.MOST, erlangs)), LOAD_DIGITS).doubleValue();
+        return new BigDecimal(Math.max(Load.Fixed.LEAST, Math.min(Load.Fixed.MOST, erlangs)), LOAD_DIGITS)
+                .doubleValue();
     }
 }

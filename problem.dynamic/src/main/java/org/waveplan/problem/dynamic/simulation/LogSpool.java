@@ -80,7 +80,8 @@ public final class LogSpool implements CallLog {
 
     private Iterator<List<?>> rows() {
         try {
-            DataInputStream in = new DataInputStream(new BufferedInputStream(Channels.newInputStream(file.position(0))));
+            DataInputStream in =
+                    new DataInputStream(new BufferedInputStream(Channels.newInputStream(file.position(0))));
             return LongStream.range(0, count).<List<?>>mapToObj(call -> row(in)).iterator();
         } catch (IOException failed) {
             throw refusal(failed);
@@ -100,7 +101,9 @@ public final class LogSpool implements CallLog {
             }
             StringBuilder path = new StringBuilder(source);
             for (int hop = 0; hop < hops; hop++) {
-                path.append('>').append(network.nodes().name(network.links().get(in.readInt()).to()));
+                path.append('>')
+                        .append(network.nodes()
+                                .name(network.links().get(in.readInt()).to()));
             }
             return List.of(arrival, holding, source, target, gbps, path.toString(), in.readInt(), in.readInt());
         } catch (IOException failed) {

@@ -50,28 +50,43 @@ public final class Simulation {
     }
 
     /** Prepares random calls. Each replication begins after the last has ended, so that all form one valid log. */
-    public static Simulation of(RouteCatalogue routes, CallMix mix, double erlangs, Schedule schedule, long seed, CallLog log) {
+    public static Simulation of(
+            RouteCatalogue routes, CallMix mix, double erlangs, Schedule schedule, long seed, CallLog log) {
         Traffic traffic = mix.spread(erlangs, routes.plant().fibres().network().nodes());
         double span = PoissonCalls.span(schedule.warmUp() + schedule.counted(0), erlangs);
         SplittableRandom streams = new SplittableRandom(seed);
-        return new Simulation(routes.plant(), OptionalDouble.of(erlangs), schedule, index -> new Replication(
-                new LiveNetwork(routes, Optional.of(traffic), mix.rates()),
-                new PoissonCalls(traffic, mix.rates(), mix.holdingCap(), index * span, streams.split()),
-                schedule.warmUp(),
-                schedule.counted(index),
-                schedule.batchSize(),
-                log));
+        return new Simulation(
+                routes.plant(),
+                OptionalDouble.of(erlangs),
+                schedule,
+                index -> new Replication(
+                        new LiveNetwork(routes, Optional.of(traffic), mix.rates()),
+                        new PoissonCalls(traffic, mix.rates(), mix.holdingCap(), index * span, streams.split()),
+                        schedule.warmUp(),
+                        schedule.counted(index),
+                        schedule.batchSize(),
+                        log));
     }
 
     /** Prepares a trace, of whose distribution the policy is told only what is given here. */
-    public static Simulation of(RouteCatalogue routes, Trace trace, Optional<Traffic> traffic, List<Double> rates, Schedule schedule, CallLog log) {
-        return new Simulation(routes.plant(), OptionalDouble.empty(), schedule, index -> new Replication(
-                new LiveNetwork(routes, traffic, rates),
-                trace.calls(),
-                schedule.warmUp(),
-                schedule.calls(),
-                schedule.batchSize(),
-                log));
+    public static Simulation of(
+            RouteCatalogue routes,
+            Trace trace,
+            Optional<Traffic> traffic,
+            List<Double> rates,
+            Schedule schedule,
+            CallLog log) {
+        return new Simulation(
+                routes.plant(),
+                OptionalDouble.empty(),
+                schedule,
+                index -> new Replication(
+                        new LiveNetwork(routes, traffic, rates),
+                        trace.calls(),
+                        schedule.warmUp(),
+                        schedule.calls(),
+                        schedule.batchSize(),
+                        log));
     }
 
     public boolean finished() {
@@ -109,7 +124,9 @@ public final class Simulation {
 
     /** Keeps a failure for later, so that no worker is still at work when the run ends. */
     private void work(Service<Policy> policy, long end, AtomicReference<@Nullable RuntimeException> failure) {
-        while (System.nanoTime() - end < 0 && failure.get() == null && !policy.context().stopped()) {
+        while (System.nanoTime() - end < 0
+                && failure.get() == null
+                && !policy.context().stopped()) {
             Driver driver = claim();
             if (driver == null) {
                 return;

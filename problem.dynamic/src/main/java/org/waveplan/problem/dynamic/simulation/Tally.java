@@ -118,13 +118,15 @@ final class Tally {
         for (int pair = 0; pair < pairs.length; pair++) {
             Counter counter = pairs[pair];
             if (counter != null) {
-                byPair.add(new Blocking.Pair(pair / size, pair % size, counter.share(counter.calls), counter.share(counter.gbps)));
+                byPair.add(new Blocking.Pair(
+                        pair / size, pair % size, counter.share(counter.calls), counter.share(counter.gbps)));
             }
         }
         List<Double> use = IntStream.range(0, freeSlots.length)
                 .mapToObj(fibre -> 1 - freeSlots[fibre] / (double) (samples * slots))
                 .toList();
-        return new Blocking(erlangs, warmUp, replications, all.share(all.calls), all.share(all.gbps), byPair, use, List.of());
+        return new Blocking(
+                erlangs, warmUp, replications, all.share(all.calls), all.share(all.gbps), byPair, use, List.of());
     }
 
     private Counter counter(int pair) {

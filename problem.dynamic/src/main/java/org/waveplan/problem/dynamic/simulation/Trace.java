@@ -23,7 +23,10 @@ public record Trace(List<Entry> entries) {
             ByteBuffer bytes = ByteBuffer.allocate(3 * Double.BYTES + 2 * Integer.BYTES);
             for (Entry call : entries) {
                 bytes.clear().putDouble(call.arrival()).putDouble(call.holding());
-                digest.update(bytes.putInt(call.source()).putInt(call.target()).putDouble(call.gbps()).flip());
+                digest.update(bytes.putInt(call.source())
+                        .putInt(call.target())
+                        .putDouble(call.gbps())
+                        .flip());
             }
             return HexFormat.of().formatHex(digest.digest());
         } catch (NoSuchAlgorithmException impossible) {

@@ -28,7 +28,8 @@ class LiveNetworkTest {
 
     /** Three nodes in a line of 600 km, whose even fibres lead up. Mode 1 takes 3 slots for the call. */
     private static LiveNetwork line(boolean duplex) {
-        Network network = new Network(Nodes.numbered(3), List.of(new Link(0, 1), new Link(1, 0), new Link(1, 2), new Link(2, 1)));
+        Network network =
+                new Network(Nodes.numbered(3), List.of(new Link(0, 1), new Link(1, 0), new Link(1, 2), new Link(2, 1)));
         return live(new Plant(FibreMap.paired(network, new double[] {300, 300, 300, 300}), Fixtures.MODES, 10, duplex));
     }
 
@@ -46,7 +47,7 @@ class LiveNetworkTest {
         refuses(network, new Channel(new int[] {0, 3}, 1, 0), "leaps");
         refuses(network, new Channel(new int[] {0}, 1, 0), "its route leads");
         refuses(network, new Channel(new int[] {2}, 1, 0), "its route leads");
-        refuses(network, new Channel(new int[] {0, 1, 0, 2}, 0, 0), "twice");
+        refuses(network, new Channel(new int[] {0, 1, 0, 2}, 0, 0), "repeats a node");
         refuses(network, new Channel(FORWARD, -1, 0), "no mode -1");
         refuses(network, new Channel(FORWARD, 3, 0), "no mode 3");
         refuses(network, new Channel(FORWARD, 2, 0), "does not reach 600");
@@ -71,7 +72,8 @@ class LiveNetworkTest {
             assertThat(view.freeSlots(3, 0)).isEqualTo(duplex ? 0b1111100011 : 0b1111111111);
             assertThat(List.of(view.nextFit(route, 2, 0), view.nextFit(route, 3, 0), view.nextFit(route, 6, 0)))
                     .containsExactly(0, 5, NetworkView.NONE);
-            assertThat(List.of(view.nextUsed(route, 0), view.nextUsed(route, 5))).containsExactly(2, 10);
+            assertThat(List.of(view.nextUsed(route, 0), view.nextUsed(route, 5)))
+                    .containsExactly(2, 10);
             network.advanceTo(1.5);
             assertThat(view.nextFit(route, 10, 0)).isZero();
         }
@@ -82,7 +84,9 @@ class LiveNetworkTest {
         NetworkView view = live(Fixtures.mesh(20, seed)).view();
         Call call = new Call(0, 3, gbps);
 
-        assertThat(view.routes(call, Order.SLOTS, 3).stream().map(route -> route.hops() * view.width(route, gbps)).toList())
+        assertThat(view.routes(call, Order.SLOTS, 3).stream()
+                        .map(route -> route.hops() * view.width(route, gbps))
+                        .toList())
                 .isEqualTo(view.routes(call, Order.KM, 1000).stream()
                         .map(route -> route.hops() * view.width(route, gbps))
                         .sorted()

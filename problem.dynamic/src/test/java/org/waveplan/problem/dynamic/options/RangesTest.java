@@ -18,7 +18,10 @@ class RangesTest {
     @Test
     void refusesAllElse() {
         for (String text : List.of("", "1,", "x", "-1", "0", "5..3", "1..2:0", "1.5..3", "1..11", "NaN")) {
-            assertThatThrownBy(() -> parse(text)).as(text).isInstanceOf(BadInputException.class).hasMessageStartingWith("--rates is");
+            assertThatThrownBy(() -> parse(text))
+                    .as(text)
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageStartingWith("--rates is");
         }
     }
 

@@ -52,7 +52,9 @@ class SimulationTest {
         double truth = erlangB(7, 10);
 
         long hits = LongStream.range(0, 200)
-                .mapToObj(seed -> run(simulation(link(10, false), ONE_WAY, 7, 4000, 1, seed, CallLog.NONE), FIRST_FIT, 1).calls())
+                .mapToObj(seed -> run(
+                                simulation(link(10, false), ONE_WAY, 7, 4000, 1, seed, CallLog.NONE), FIRST_FIT, 1)
+                        .calls())
                 .filter(calls -> calls.low() <= truth && truth <= calls.high())
                 .count();
 
@@ -65,8 +67,10 @@ class SimulationTest {
 
         assertThat(alone.calls().offered()).isEqualTo(20_003);
         assertThat(alone.calls().blocked()).isPositive();
-        assertThat(run(simulation(mesh(16, 1), MIX, 60, 20_003, 5, 1, CallLog.NONE), FIRST_FIT, 3)).isEqualTo(alone);
-        assertThat(run(simulation(mesh(16, 1), MIX, 60, 20_003, 5, 2, CallLog.NONE), FIRST_FIT, 3)).isNotEqualTo(alone);
+        assertThat(run(simulation(mesh(16, 1), MIX, 60, 20_003, 5, 1, CallLog.NONE), FIRST_FIT, 3))
+                .isEqualTo(alone);
+        assertThat(run(simulation(mesh(16, 1), MIX, 60, 20_003, 5, 2, CallLog.NONE), FIRST_FIT, 3))
+                .isNotEqualTo(alone);
     }
 
     @Test
@@ -75,7 +79,8 @@ class SimulationTest {
 
         assertThat(calls).hasSize(300 + 3 * 200).isEqualTo(logged((call, network) -> Optional.empty()));
         assertThat(calls.stream().map(call -> call.get(0)).toList()).isSorted();
-        assertThat(calls.subList(0, 300)).allMatch(call -> call.get(0) + call.get(1) < calls.get(300).get(0));
+        assertThat(calls.subList(0, 300))
+                .allMatch(call -> call.get(0) + call.get(1) < calls.get(300).get(0));
     }
 
     @Test
@@ -91,7 +96,9 @@ class SimulationTest {
         List<Blocking> soFar = new ArrayList<>();
 
         simulation.run(new Service(mortal, () -> seen.get() > 1000), 1, soFar::add);
-        assertThat(soFar.get(soFar.size() - 1).calls().offered()).isEqualTo(seen.get() - 200).isLessThan(10_000);
+        assertThat(soFar.get(soFar.size() - 1).calls().offered())
+                .isEqualTo(seen.get() - 200)
+                .isLessThan(10_000);
         assertThatThrownBy(() -> run(simulation, mortal, 2)).hasMessage("its bundle is gone");
 
         assertThat(run(simulation, FIRST_FIT, 2))
@@ -132,7 +139,8 @@ class SimulationTest {
 
     private static List<List<Double>> logged(Policy policy) {
         List<List<Double>> calls = new ArrayList<>();
-        CallLog log = (call, channel, width) -> calls.add(List.of(call.arrival(), call.holding(), 7.0 * call.source() + call.target(), call.gbps()));
+        CallLog log = (call, channel, width) ->
+                calls.add(List.of(call.arrival(), call.holding(), 7.0 * call.source() + call.target(), call.gbps()));
         run(simulation(mesh(16, 1), MIX, 60, 300, 3, 1, log), policy, 1);
         return calls;
     }
