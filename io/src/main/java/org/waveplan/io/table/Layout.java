@@ -63,6 +63,12 @@ record Layout(Grid grid, Shape shape, boolean headed, List<String> titles) {
         if (list && !source.option("header").equals(Optional.of("no"))) {
             for (int row = 0; row < Math.min(whole.rows(), Titles.MAX_ROWS); row++) {
                 if (!asked.equals(Optional.of(Shape.SITES)) && heads(whole, row, Heading.SOURCE, Heading.TARGET)) {
+                    if (source.peek("header").isEmpty() && PairList.onlySoundsLikeHeadings(whole, row)) {
+                        source.note(
+                                whole.place(row)
+                                        + " is taken for data, since its names are like those below; if these are headings, give --header yes");
+                        break;
+                    }
                     return below(whole, row, Shape.PAIRS, name, source);
                 }
                 if (heads(whole, row, Heading.LATITUDE, Heading.LONGITUDE)) {

@@ -11,6 +11,7 @@ import org.waveplan.io.syntax.Words;
 import org.waveplan.io.table.grid.Cells;
 import org.waveplan.io.table.grid.Dimension;
 import org.waveplan.io.table.grid.Grid;
+import org.waveplan.io.table.grid.Heading;
 import org.waveplan.io.table.grid.Numbers;
 import org.waveplan.io.table.list.ColumnNames;
 import org.waveplan.io.table.list.PairList;
@@ -39,7 +40,7 @@ final class Sheets {
                 all.stream().filter(sheet -> sheet.grid().rows() > 0).toList();
         Optional<Sheet> named = named(all, sheets, gnpy.isPresent(), source);
         if (named.isPresent()) {
-            return read(named.get(), source);
+            return readAmong(named.get(), sheets, source);
         }
         if (gnpy.isPresent()) {
             return gnpy.get().read(source);
@@ -49,7 +50,8 @@ final class Sheets {
         }
         List<Sheet> best = best(sheets, source);
         boolean full = best.size() > 1 && fit(best.get(0), source) == Fit.FULL;
-        if (best.size() > 1 && source.wantsSeries() && source.need() == Need.DEMANDS) {
+        boolean series = source.wantsSeries() && source.need() == Need.DEMANDS;
+        if (best.size() > 1 && series && fit(best.get(0), source).compareTo(Fit.LOOSE) >= 0) {
             List<Sheet> others =
                     sheets.stream().filter(sheet -> !best.contains(sheet)).toList();
             source.note("read the sheets " + Words.some(names(best)) + " as a series"
@@ -64,7 +66,21 @@ final class Sheets {
             source.note("read the sheet " + Words.quote(best.get(0).name()) + " of " + Words.some(names(sheets))
                     + "; --sheet picks another");
         }
-        return read(best.get(0), source);
+        return readAmong(best.get(0), sheets, source);
+    }
+
+    /** Links take their nodes' positions from the workbook's list of sites, if it has one. */
+    private static Contents readAmong(Sheet sheet, List<Sheet> sheets, Source source) {
+        Contents contents = read(sheet, source);
+        if (contents.edges().isEmpty()
+                || !contents.named()
+                || !contents.nodes().positions().isEmpty()
+                || source.need() == Need.LINKS) {
+            return contents;
+        }
+        return SiteSheet.among(sheets)
+                .map(sites -> sites.place(contents, source))
+                .orElse(contents);
     }
 
     private static Contents read(Sheet sheet, Source source) {
@@ -152,6 +168,15 @@ final class Sheets {
     }
 
     private static Fit pairsFit(Layout layout, Source source, boolean numbers) {
+        // A fault in one list of a series must be reported, and not leave the list out.
+        if (source.wantsSeries()
+                && source.need() == Need.DEMANDS
+                && layout.headed()
+                && layout.grid().rows() > 1
+                && Heading.VOLUME.column(layout.grid(), 0) >= 0
+                && Heading.HOLDING.column(layout.grid(), 0) < 0) {
+            return Fit.FULL;
+        }
         PairList list = layout.pairs(source);
         boolean demands = list.holdsDemands(source.need());
         if (source.need() != Need.ANYTHING && demands != (source.need() == Need.DEMANDS)) {

@@ -9,6 +9,7 @@ import org.waveplan.io.syntax.Words;
 import org.waveplan.io.table.grid.Cells;
 import org.waveplan.io.table.grid.Grid;
 import org.waveplan.io.table.grid.Grid.Separator;
+import org.waveplan.io.table.grid.Heading;
 import org.waveplan.io.table.grid.Numbers;
 import org.waveplan.io.table.matrix.Matrix;
 
@@ -17,6 +18,7 @@ final class Titles {
     static final int MAX_ROWS = 30;
 
     private static final int SAMPLE = 40;
+    private static final int MAX_LIST_WIDTH = 3;
     private static final Pattern DETAIL = Pattern.compile("(?:exported|created|generated|updated|prepared)(?:on|at|by)?"
             + "|date|time|year|period|author|title|version|project|report|units?|scenario");
 
@@ -38,15 +40,15 @@ final class Titles {
                 .toList();
     }
 
-    /** Refuses a row above the headings that has the list's own nodes in both its ends, as after a careless sort. */
+    /** Refuses a row above the headings that is one of the list's own, as after a careless sort. */
     static void requireNoPairs(Grid grid, int headings, int from, int to) {
         for (int row = 0; row < headings; row++) {
-            int above = row;
-            if (grid.width(row) >= grid.width(headings + 1 < grid.rows() ? headings + 1 : headings) - 1
-                    && !grid.isBlank(row, from)
-                    && !grid.isBlank(row, to)
-                    && IntStream.of(from, to)
-                            .anyMatch(end -> isNode(grid, grid.text(above, end), headings + 1, from, to))) {
+            long nodes = Stream.of(grid.text(row, from), grid.text(row, to))
+                    .filter(cell -> !cell.isEmpty() && isNode(grid, cell, headings + 1, from, to))
+                    .count();
+            boolean full =
+                    grid.filled(row).size() > 2 && grid.filled(row).stream().anyMatch(Numbers::isNumber);
+            if (nodes == 2 || (nodes == 1 && full && grid.width(row) == grid.width(headings))) {
                 throw grid.refusal(
                         row,
                         grid.quote(row)
@@ -100,6 +102,7 @@ final class Titles {
             return false;
         }
         if (cells.size() == 1
+                || isWordsOverList(grid, row)
                 || first.endsWith(":")
                 || (cells.size() == 2 && DETAIL.matcher(Words.key(first)).matches())) {
             return true;
@@ -107,7 +110,7 @@ final class Titles {
         if (width < 3 || cells.stream().filter(Numbers::isNumber).count() > 1) {
             return false;
         }
-        if (grid.width(row) < width - 1 || isWordsOverList(grid, row, width)) {
+        if (grid.width(row) < width - 1) {
             return true;
         }
         boolean oddWidth = (cells.size() == 2 && width > 4)
@@ -127,14 +130,30 @@ final class Titles {
                                 && Cells.isValue(grid.text(row + step, 1)));
     }
 
-    /** Split at spaces, a title of two words lacks the number that every row of the list has. */
-    private static boolean isWordsOverList(Grid grid, int row, int width) {
-        return grid.separator() == Separator.SPACES
-                && width == 3
-                && grid.width(row) == 2
-                && grid.rows() - row > 3
-                && IntStream.range(row + 1, grid.rows()).allMatch(below -> grid.width(below) == 3)
-                && grid.filled(row).stream().allMatch(cell -> Cells.isText(cell) && !isNode(grid, cell, row + 1, 0, 1));
+    /**
+     * A title may split like a row of a list. It then names no node, and differs from the rows below: they have another
+     * width, or only numbers.
+     */
+    private static boolean isWordsOverList(Grid grid, int row) {
+        int end = Math.min(grid.rows(), row + SAMPLE);
+        int width = grid.width(row + 1);
+        if (end - row < 3
+                || width > MAX_LIST_WIDTH
+                || IntStream.range(row + 1, end).anyMatch(below -> grid.width(below) != width)
+                || Matrix.namesItsRows(grid, row)
+                || Stream.of(grid.text(row, 0), grid.text(row, 1))
+                        .anyMatch(cell -> !Cells.isText(cell) || isNode(grid, cell, row + 1, 0, 1))) {
+            return false;
+        }
+        boolean numbered = IntStream.range(row + 1, end).allMatch(below -> Numbers.isNumber(grid.text(below, 0)));
+        boolean number = grid.filled(row).stream().anyMatch(Numbers::isNumber);
+        boolean headings = grid.filled(row).stream().allMatch(Heading::isKnown);
+        return grid.width(row) == width
+                ? (numbered && number)
+                        || (number && grid.filled(row + 1).stream().allMatch(Cells::isText) && hasValues(grid, row + 2))
+                : !headings
+                        && (grid.separator() == Separator.SPACES || grid.hasGapBelow(row))
+                        && (number || !numbered || grid.hasGapBelow(row));
     }
 
     /** Says whether a row is all names, over rows of values. */

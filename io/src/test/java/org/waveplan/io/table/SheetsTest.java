@@ -94,6 +94,29 @@ class SheetsTest {
     }
 
     @Test
+    void linksTakeThePositionsOfTheSheetOfSites() throws IOException {
+        byte[] file = workbook(book -> {
+            fill(book, "Sites", "name,lat,lon\nC,3,4\nB,51,2\nA,50,1");
+            fill(book, "Fibre", "from,to,km\nA,B,80");
+        });
+        Reading reading = Reading.of(file, NETWORK);
+        assertThat(reading.edges()).isEqualTo("A-B");
+        assertThat(reading.contents().length(0)).hasValue(80);
+        assertThat(reading.contents().nodes().geographic()).isTrue();
+        assertThat(reading.contents().nodes().position(1).orElseThrow().y()).isEqualTo(51);
+        assertThat(reading.allNotes()).contains("sites without links: C");
+    }
+
+    @Test
+    void aFaultyListIsNotLeftOutOfASeries() throws IOException {
+        byte[] file = workbook(book -> {
+            fill(book, "May", "source,target,volume\nA,B,4");
+            fill(book, "June", "source,target,volume\nA,B,4\nsource,target,volume");
+        });
+        assertThatThrownBy(() -> read(file, DEMANDS, List.of())).hasMessageContaining("sheet 'June', row 3");
+    }
+
+    @Test
     void aMergedNameServesEachOfItsRows() throws IOException {
         byte[] file = workbook(book -> fill(book, "May", LIST).range(1, 0, 2, 0).merge());
         assertThat(Reading.of(file, DEMANDS).demands()).isEqualTo("A>B=4 A>C=5");

@@ -198,6 +198,12 @@ public final class Grid {
         return isBlank(cell(row, column));
     }
 
+    /** Says, without making its text, that a cell is neither blank nor a dash and has no unit behind it. */
+    public boolean endsInDigit(int row, int column) {
+        int cell = cell(row, column);
+        return !isBlank(cell) && Character.isDigit(chars[end(cell) - 1]);
+    }
+
     public boolean isTypedNumber(int cell) {
         return typedNumbers.get(cell);
     }
@@ -244,6 +250,11 @@ public final class Grid {
     /** Says whether this many cells, down to the right from a first one, have no value but 0. */
     public boolean hasEmptyDiagonal(int row, int column, int length) {
         return IntStream.range(0, length).allMatch(step -> Cells.isNothing(text(row + step, column + step)));
+    }
+
+    /** Says whether an empty line parts a row from the next. */
+    public boolean hasGapBelow(int row) {
+        return row + 1 < rows && lines[row + 1] > lines[row] + 1;
     }
 
     /** Names a row as the user's editor or spreadsheet does. */

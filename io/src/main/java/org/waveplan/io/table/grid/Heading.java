@@ -1,6 +1,8 @@
 package org.waveplan.io.table.grid;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -65,11 +67,19 @@ public enum Heading {
 
     private static final Pattern BRACKETS = Pattern.compile("(?<=.)[(\\[].*+", Pattern.DOTALL);
 
-    @SuppressWarnings("ImmutableEnumChecker") // A Pattern is immutable.
-    private final Pattern spellings;
+    /** Compiled when first asked for, since a matrix needs only a few. */
+    private static final Map<Heading, Pattern> PATTERNS = new ConcurrentHashMap<>();
+
+    private final String spellings;
 
     Heading(String spellings) {
-        this.spellings = Pattern.compile(spellings);
+        this.spellings = spellings;
+    }
+
+    private boolean spells(String key) {
+        return PATTERNS.computeIfAbsent(this, heading -> Pattern.compile(heading.spellings))
+                .matcher(key)
+                .matches();
     }
 
     private static String end(String words, String letters) {
@@ -103,10 +113,8 @@ public enum Heading {
     /** Brackets mostly hold a unit, but those of {@code Site (A)} are part of the heading. */
     public boolean matches(String cell) {
         return (cell.isEmpty() || !Character.isDigit(cell.charAt(0)))
-                && (spellings.matcher(key(cell)).matches()
-                        || ((this == SOURCE || this == TARGET)
-                                && cell.endsWith(")")
-                                && spellings.matcher(Words.key(cell)).matches()));
+                && (spells(key(cell))
+                        || ((this == SOURCE || this == TARGET) && cell.endsWith(")") && spells(Words.key(cell))));
     }
 
     /** Returns the columns of a row that bear this heading. */

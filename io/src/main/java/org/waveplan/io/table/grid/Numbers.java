@@ -61,7 +61,10 @@ public final class Numbers {
 
     /** Says whether a cell is a number under either decimal mark. */
     public static boolean isNumber(String cell) {
-        if (Words.isDigits(cell)) {
+        int point = cell.indexOf('.');
+        if (point < 0
+                ? Words.isDigits(cell)
+                : Words.isDigits(cell.substring(0, point)) && Words.isDigits(cell.substring(point + 1))) {
             return cell.length() <= MAX_LENGTH;
         }
         String text = plain(cell);

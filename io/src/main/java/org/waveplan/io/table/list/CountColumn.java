@@ -15,13 +15,19 @@ final class CountColumn {
 
     /** Returns the column of an edge list, or -1. */
     static int ofLinks(ListRows rows, Source source) {
-        return told(rows, source).orElseGet(() -> {
-            List<Integer> counts = candidates(rows, Heading.QUANTITY, List.of());
-            if (rows.has(Heading.FIBRES) || counts.isEmpty()) {
-                return rows.column(Heading.FIBRES);
-            }
-            throw ask(rows, counts.get(0), "may count parallel fibres");
-        });
+        Optional<Integer> fibres =
+                rows.columns(Heading.FIBRES).stream().filter(rows::hasNumbers).findFirst();
+        // "None" answers a question, and a column of fibres raises none.
+        return told(rows, source)
+                .filter(column -> column >= 0 || fibres.isEmpty())
+                .or(() -> fibres)
+                .orElseGet(() -> {
+                    List<Integer> counts = candidates(rows, Heading.QUANTITY, List.of());
+                    if (counts.isEmpty()) {
+                        return -1;
+                    }
+                    throw ask(rows, counts.get(0), "may count parallel fibres");
+                });
     }
 
     /**
@@ -34,18 +40,22 @@ final class CountColumn {
     static int ofDemands(ListRows rows, int volume, Collection<Integer> taken, Source source) {
         return told(rows, source).orElseGet(() -> {
             String heading = rows.heading(volume);
-            if (Heading.QUANTITY.matches(heading) || Heading.CARRIERS.matches(heading)) {
+            if (Heading.QUANTITY.matches(heading)
+                    || Heading.CARRIERS.matches(heading)
+                    || Words.key(heading).startsWith("total")) {
                 return -1;
             }
+            boolean ofOne = volume < 0 || Heading.RATE.matches(heading);
             List<Integer> quantities = candidates(rows, Heading.QUANTITY, taken);
-            if (quantities.size() == 1 && (volume < 0 || Heading.RATE.matches(heading))) {
+            if (quantities.size() == 1 && ofOne) {
                 source.note("a row stands for as many demands as the column " + rows.describe(quantities.get(0))
                         + " says; if it is one, give --quantity none");
                 return quantities.get(0);
             }
             // Whoever has chosen among the columns of volumes has said that the others are not wanted.
             Optional<Integer> doubtful = Stream.concat(
-                            quantities.stream(), candidates(rows, Heading.CARRIERS, taken).stream())
+                            quantities.stream(),
+                            ofOne ? candidates(rows, Heading.CARRIERS, taken).stream() : Stream.empty())
                     .filter(column -> !Heading.VOLUME.matches(rows.heading(column)))
                     .findFirst();
             if (doubtful.isPresent()) {

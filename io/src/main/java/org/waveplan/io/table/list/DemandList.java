@@ -1,12 +1,9 @@
 package org.waveplan.io.table.list;
 
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waveplan.api.format.Contents;
@@ -20,9 +17,6 @@ import org.waveplan.io.table.list.Directions.Way;
 
 /** Reads the rows of a list as demands. Columns that mean nothing here are handed on to the command. */
 final class DemandList {
-    /** In a series, the mean pair comes in at least this many of the matrices. */
-    private static final double RECURRENCE = 1.5;
-
     private final ListRows rows;
     private final Grid grid;
     private final Source source;
@@ -60,16 +54,19 @@ final class DemandList {
             from[index] = nodes.from(rows.row(index));
             to[index] = nodes.to(rows.row(index));
         }
-        Map<String, List<Integer>> times = byTime(from, to);
+        TimeColumn times = TimeColumn.of(
+                rows, from, to, Stream.concat(used.stream(), wanted.stream()).toList(), source);
+        used.add(times.column());
         Volumes volumes = new Volumes(rows, volumeColumns, source);
         used.addAll(volumes.unitColumns());
         volumes.declareUnit(contents);
         for (int column : volumeColumns.isEmpty() ? List.of(-1) : volumeColumns) {
-            times.forEach((time, indexes) -> {
-                if (times.size() > 1 || volumeColumns.size() > 1) {
+            times.groups().forEach((time, indexes) -> {
+                if (times.column() >= 0 || volumeColumns.size() > 1) {
                     contents.beginMatrix((volumeColumns.size() > 1 ? rows.heading(column) + " " : "") + time);
                 }
-                indexes.forEach(index -> add(contents, index, from[index], to[index], volume(volumes, index, column)));
+                IntStream.of(indexes)
+                        .forEach(index -> add(contents, index, from[index], to[index], volume(volumes, index, column)));
             });
         }
         if (dashes > 0) {
@@ -90,6 +87,9 @@ final class DemandList {
     /** Returns NaN for a row that asks for 1. */
     private double volume(Volumes volumes, int index, int column) {
         int row = rows.row(index);
+        if (grid.endsInDigit(row, column)) {
+            return volumes.of(row, column);
+        }
         if (column < 0 || (Cells.isVoid(grid.text(row, column)) && statesItsSize(row))) {
             return Double.NaN;
         }
@@ -118,41 +118,5 @@ final class DemandList {
                 reversed++;
             }
         }
-    }
-
-    /** Groups the rows by a column of times if the same pairs come again at each time, and else returns one group. */
-    private Map<String, List<Integer>> byTime(int[] from, int[] to) {
-        List<Integer> all = IntStream.range(0, rows.size()).boxed().toList();
-        for (int column :
-                source.peek("table").equals(Optional.of("demands")) ? List.<Integer>of() : rows.columns(Heading.TIME)) {
-            Map<String, List<Integer>> groups = all.stream()
-                    .collect(Collectors.groupingBy(
-                            index -> grid.shown(rows.row(index), column), LinkedHashMap::new, Collectors.toList()));
-            long pairs = pairs(all, from, to);
-            boolean told = source.peek("table").equals(Optional.of("series"));
-            if (groups.size() > 1
-                    && !used.contains(column)
-                    && !wanted.contains(column)
-                    && (told
-                            || (rows.size() >= RECURRENCE * pairs
-                                    && groups.size() < rows.size()
-                                    && !groups.containsKey("")
-                                    && groups.values().stream()
-                                            .allMatch(group -> pairs(group, from, to) == group.size())))) {
-                source.option("table");
-                source.note("read as a series, with a matrix for each " + rows.describe(column)
-                        + "; to add them up, give --table demands");
-                used.add(column);
-                return groups;
-            }
-        }
-        return Map.of("", all);
-    }
-
-    private static long pairs(List<Integer> indexes, int[] from, int[] to) {
-        return indexes.stream()
-                .mapToLong(index -> (long) from[index] * Integer.MAX_VALUE + to[index])
-                .distinct()
-                .count();
     }
 }

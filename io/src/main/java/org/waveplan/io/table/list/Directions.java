@@ -19,7 +19,7 @@ final class Directions {
     private static final Set<String> YES =
             Set.of("yes", "y", "true", "t", "1", "x", "✓", "✔", "ja", "oui", "si", "wahr");
     private static final Set<String> NO = Set.of("no", "n", "false", "f", "0", "-", "nein", "non", "falsch");
-    private static final Set<String> BOTH = Set.of("both", "bi", "2way", "↔", "⇄", "<->", "<=>", "<>");
+    private static final Set<String> BOTH = Set.of("both", "bi", "full", "2way", "↔", "⇄", "<->", "<=>", "<>");
     private static final Set<String> ONE = Set.of("uni", "one", "single", "1way");
     private static final Set<String> FORWARD =
             Set.of("forward", "fwd", "az", "ab", "atoz", "atob", "→", "->", "=>", ">");

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waveplan.api.format.Source;
@@ -21,6 +23,7 @@ import org.waveplan.io.table.grid.Numbers;
  */
 record EndColumns(int from, int to, boolean headed) {
     private static final Set<String> LETTER_HEADINGS = Set.of("u v", "a z", "i j", "s t", "s d");
+    private static final Pattern NUMBERED = Pattern.compile("(\\D{2,40}?)(\\d++|(?<!\\p{Lu})\\p{Lu})");
     private static final int SAMPLE = 1000;
     private static final int MAX_ID_COLUMNS = 3;
 
@@ -45,6 +48,29 @@ record EndColumns(int from, int to, boolean headed) {
                 .filter(column -> !Set.of("start", "end").contains(Heading.key(grid.text(0, column))))
                 .toList();
         return plain.isEmpty() ? all : plain;
+    }
+
+    /** Says whether a row's ends are numbered or lettered as those below are, and no other cell heads a column. */
+    static boolean areNames(Grid grid, int row, int from, int to) {
+        String family = family(grid.text(row, from));
+        boolean headsOthers = IntStream.range(0, grid.width(row))
+                .anyMatch(column -> column != from
+                        && column != to
+                        && row + 1 < grid.rows()
+                        && Cells.isText(grid.text(row, column))
+                        && (Numbers.isNumber(grid.text(row + 1, column)) || Heading.isKnown(grid.text(row, column))));
+        return !headsOthers
+                && !family.isEmpty()
+                && family.equals(family(grid.text(row, to)))
+                && Stream.concat(sample(grid, row + 1, from).stream(), sample(grid, row + 1, to).stream())
+                        .anyMatch(name ->
+                                family(name).equals(family) && !grid.filled(row).contains(name));
+    }
+
+    /** Returns what {@code Site 1} has in common with {@code Site 27}, or {@code Site A} with {@code Site Q}. */
+    private static String family(String name) {
+        Matcher parts = NUMBERED.matcher(name);
+        return !parts.matches() ? "" : parts.group(1) + (Words.isDigits(parts.group(2)) ? "1" : "A");
     }
 
     /** Without known headings the ends are the first two columns, or the first two after the rows' ids. */
@@ -113,6 +139,9 @@ record EndColumns(int from, int to, boolean headed) {
                                 first.contains(grid.text(row, from)) || first.contains(grid.text(row, from + 1)))) {
             return false;
         }
+        if (areNames(grid, 0, from, from + 1)) {
+            return false;
+        }
         if (Heading.TARGET.matches(first.get(0))
                 || Heading.SOURCE.matches(first.get(1))
                 || Heading.ID.matches(first.get(0))
@@ -122,13 +151,27 @@ record EndColumns(int from, int to, boolean headed) {
                     "the headings " + Words.some(grid.filled(0))
                             + " do not name both ends; head two columns source and target");
         }
-        if (Numbers.isNumber(grid.text(0, from + 2))) {
+        boolean number = Numbers.isNumber(grid.text(0, from + 2));
+        boolean numberedAlone = !family(first.get(0)).isEmpty()
+                && family(first.get(0)).equals(family(first.get(1)))
+                && first.get(0).matches(".*\\D[1A]")
+                && first.get(1).matches(".*\\D[2BZ]");
+        boolean headings = !number
+                && (numberedAlone
+                        || LETTER_HEADINGS.contains(String.join(" ", first).toLowerCase(Locale.ROOT))
+                        || IntStream.range(0, grid.width(0))
+                                .anyMatch(column ->
+                                        Cells.isText(grid.text(0, column)) && Numbers.isNumber(grid.text(1, column))));
+        boolean othersRecur = shareNames(grid, 1, from, from + 1);
+        if (!headings && othersRecur && grid.hasGapBelow(0) && !grid.hasGapBelow(1)) {
+            throw grid.refusal(
+                    0,
+                    grid.quote(0) + " stands apart and names nodes that no other row has; give --header yes if it is a"
+                            + " title, and --header no if it is data");
+        }
+        if (number && !othersRecur) {
             return false;
         }
-        boolean headings = LETTER_HEADINGS.contains(String.join(" ", first).toLowerCase(Locale.ROOT))
-                || IntStream.range(0, grid.width(0))
-                        .anyMatch(
-                                column -> Cells.isText(grid.text(0, column)) && Numbers.isNumber(grid.text(1, column)));
         source.note(grid.place(0)
                 + (headings
                         ? " is taken for headings, of the source before the target; if it is data, give --header no"

@@ -83,7 +83,7 @@ public final class LengthColumn {
             } else {
                 lengths[index] = measures.converted(row);
             }
-            if (Double.isInfinite(lengths[index]) || (unitless && lengths[index] > MAX_KM)) {
+            if (unitless && lengths[index] > MAX_KM) {
                 throw grid.refusal(
                         row,
                         column,

@@ -52,8 +52,14 @@ final class ListNodes {
     }
 
     private int node(int row, int column) {
-        String name = rows.name(row, column);
-        int node = nodes.computeIfAbsent(wholeNumbers ? asDigits(name) : name, contents::addNode);
+        rows.grid().requireSound(row, column);
+        // A cell that spells a known node needs none of the checks and tidying of a name.
+        String cell = rows.grid().text(row, column);
+        Integer node = nodes.get(cell);
+        if (node == null || cell.startsWith("'")) {
+            String name = rows.name(row, column);
+            node = nodes.computeIfAbsent(wholeNumbers ? asDigits(name) : name, contents::addNode);
+        }
         (usedOnce.get(node) ? usedTwice : usedOnce).set(node);
         return node;
     }

@@ -201,7 +201,7 @@ public final class ListRows {
 
     public String name(int row, int column) {
         String name = text(row, column);
-        if (name.isEmpty()) {
+        if (name.isEmpty() || Cells.isDash(grid.text(row, column))) {
             throw grid.refusal(
                     row, column, "a node's name is missing; fill it in, or remove the row " + grid.quote(row));
         }

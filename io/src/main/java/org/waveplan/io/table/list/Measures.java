@@ -57,16 +57,20 @@ final class Measures {
     }
 
     boolean hasUnitBehind(int row) {
-        return !Double.isNaN(dimension.unitBehind(grid.text(row, column)));
+        return !Double.isNaN(unitBehind(row));
+    }
+
+    private double unitBehind(int row) {
+        return grid.endsInDigit(row, column) ? Double.NaN : dimension.unitBehind(grid.text(row, column));
     }
 
     /** Returns a row's unit in km or Gb/s, or NaN if the file does not say. */
     double unit(int row) {
-        double behind = dimension.unitBehind(grid.text(row, column));
+        double behind = unitBehind(row);
         if (!Double.isNaN(behind)) {
             return behind;
         }
-        String cell = grid.shown(row, unitColumn);
+        String cell = unitColumn < 0 ? "" : grid.shown(row, unitColumn);
         if (!cell.isEmpty() && Double.isNaN(named(cell))) {
             throw grid.refusal(
                     row, unitColumn, Words.quote(cell) + " is no unit that can be converted; use " + examples());
@@ -107,6 +111,10 @@ final class Measures {
 
     /** Returns a row's number in km or Gb/s. */
     double converted(int row) {
-        return Dimension.convert(written(row), unit(row));
+        double value = Dimension.convert(written(row), unit(row));
+        if (Double.isInfinite(value)) {
+            throw grid.refusal(row, column, Words.quote(grid.text(row, column)) + " is too large; check its unit");
+        }
+        return value;
     }
 }

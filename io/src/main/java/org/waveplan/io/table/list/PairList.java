@@ -59,6 +59,11 @@ public final class PairList {
         };
     }
 
+    /** Says whether a row such as {@code Site 1,Site 2,40} is a list's first, among others that are named alike. */
+    public static boolean onlySoundsLikeHeadings(Grid grid, int row) {
+        return EndColumns.areNames(grid, row, Heading.SOURCE.column(grid, row), Heading.TARGET.column(grid, row));
+    }
+
     public boolean hasLinkColumns() {
         return rows.has(Heading.FIBRES) || rows.has(Heading.LENGTH) || rows.has(Heading.COST);
     }

@@ -120,14 +120,17 @@ public final class PlainTable implements Rows {
         int line = rows.row(row);
         int at = columns[column];
         Measures measured = measures.get(at);
-        String cell = grid.text(line, at);
+
         // The numbers overlook any unit, so one that is not this column's must be caught here.
-        for (Dimension dimension : Dimension.values()) {
-            if (!Double.isNaN(dimension.unitBehind(cell)) && (measured == null || !measured.hasUnitBehind(line))) {
-                throw grid.refusal(line, at, Words.quote(cell) + " is not a number; enter digits only, without a unit");
-            }
+        if (!grid.endsInDigit(line, at)
+                && !Numbers.isNumber(grid.text(line, at))
+                && !grid.isBlank(line, at)
+                && (measured == null || !measured.hasUnitBehind(line))) {
+            grid.requireSound(line, at);
+            throw grid.refusal(
+                    line, at, Words.quote(grid.text(line, at)) + " is not a number; enter digits only, without a unit");
         }
-        return Dimension.convert(numbers.value(line, at), measured == null ? Double.NaN : measured.unit(line));
+        return measured == null ? numbers.value(line, at) : measured.converted(line);
     }
 
     @Override

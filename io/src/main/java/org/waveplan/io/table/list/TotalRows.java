@@ -41,7 +41,8 @@ final class TotalRows {
         }
         int lastGroup = Math.max(first, totals.length());
         List<String> cells = grid.filled(last);
-        boolean labelled = cells.stream().anyMatch(this::isLabel);
+        boolean labelled =
+                hasLabel(last) || (!couldBeData(last) && cells.stream().anyMatch(this::isLabel));
         boolean unnamed =
                 IntStream.of(keys).allMatch(key -> grid.shown(last, key).isEmpty());
         if (!labelled && !(unnamed && cells.stream().allMatch(Cells::isValue))) {

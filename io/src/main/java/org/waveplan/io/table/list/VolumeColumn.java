@@ -2,6 +2,7 @@ package org.waveplan.io.table.list;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waveplan.api.format.Need;
@@ -26,6 +27,9 @@ record VolumeColumn(ListRows rows, EndColumns ends, List<Integer> wanted) {
             Heading.ONE_WAY,
             Heading.TWO_WAY,
             Heading.PROTECTION);
+
+    /** Beside the traffic, a line rate describes the equipment, and a total is derived. */
+    private static final Pattern QUALIFIED = Pattern.compile("total|line|data|client");
 
     /** Returns the column, none if each row asks for 1, or under {@code --table series} one for each matrix. */
     List<Integer> find(Source source) {
@@ -73,7 +77,11 @@ record VolumeColumn(ListRows rows, EndColumns ends, List<Integer> wanted) {
         List<Integer> numeric = withNumbers();
         List<Integer> both = headed.stream().filter(numeric::contains).toList();
         if (!both.isEmpty()) {
-            return both;
+            List<Integer> plain = both.stream()
+                    .filter(column ->
+                            !QUALIFIED.matcher(Words.key(rows.heading(column))).lookingAt())
+                    .toList();
+            return plain.isEmpty() ? both : plain;
         }
         // A column headed "demand" may hold ids, beside the real volumes.
         boolean mayBeIds = headed.stream()
@@ -111,11 +119,11 @@ record VolumeColumn(ListRows rows, EndColumns ends, List<Integer> wanted) {
                 && rows.cells(column).anyMatch(cell -> !Double.isNaN(Dimension.RATE.unitBehind(cell)));
     }
 
-    /** A column headed "number" counts the rows only if no number repeats. */
+    /** A column headed "number" counts the rows if it stands before the ends, and otherwise what is asked for. */
     private boolean mayHoldVolumes(int column) {
         String heading = rows.heading(column);
         return Words.key(heading).equals("number")
-                ? rows.cells(column).distinct().count() < rows.size()
+                ? column > Math.max(ends.from(), ends.to())
                 : Stream.concat(NO_VOLUMES.stream(), Stream.of(Heading.SOURCE, Heading.TARGET))
                         .noneMatch(other -> other.matches(heading));
     }

@@ -22,6 +22,8 @@ import org.waveplan.io.table.grid.Heading;
  */
 record Caption(List<String> corner, List<String> titles) {
     private static final Pattern WORD = Pattern.compile("\\p{L}++|[↓→]");
+    private static final Pattern MEASURE = Pattern.compile("\\d[ -]?(?:km|miles)");
+    private static final Pattern SLASH = Pattern.compile("[\\\\/|]");
     private static final Set<String> DISTANCES = Set.of(
             "distance", "distances", "length", "lengths", "km", "miles", "mileage", "entfernung", "entfernungen");
     private static final Set<String> TRAFFIC =
@@ -46,7 +48,10 @@ record Caption(List<String> corner, List<String> titles) {
     }
 
     boolean saysDistances() {
-        return texts().flatMap(text -> words(text).stream()).anyMatch(DISTANCES::contains) && !saysTraffic();
+        return texts().map(text -> MEASURE.matcher(text).replaceAll(""))
+                        .flatMap(text -> words(text).stream())
+                        .anyMatch(DISTANCES::contains)
+                && !saysTraffic();
     }
 
     /** Returns the unit that is mentioned, or NaN. */
@@ -66,7 +71,9 @@ record Caption(List<String> corner, List<String> titles) {
         String cell = corner.isEmpty() ? "" : corner.get(0);
         Optional<Heading> rows =
                 texts().flatMap(text -> marked(text).stream()).findFirst().or(this::byPlace);
-        if (rows.isEmpty() && ends(cell).equals(List.of(Heading.TARGET)) && !symmetric.getAsBoolean()) {
+        boolean onlyTarget = words(cell).size() <= 2
+                && (Heading.TARGET.matches(cell) || words(cell).indexOf("to") == 1);
+        if (rows.isEmpty() && onlyTarget && !symmetric.getAsBoolean()) {
             throw grid.refusal(
                     0,
                     "the corner " + Words.quote(cell) + " may head the rows or the columns; say what the rows are with"
@@ -89,7 +96,7 @@ record Caption(List<String> corner, List<String> titles) {
                 || ends.size() > 2
                 || marks.size() != ends.size()
                 || Set.copyOf(ends).size() < ends.size()
-                || (marks.equals(List.of("→")) && words(text).size() > 2)) {
+                || (ends.size() == 1 && (words(text).size() > 2 || text.chars().anyMatch(Character::isDigit)))) {
             return Optional.empty();
         }
         return Optional.of(ROWS.contains(marks.get(0)) ? ends.get(0) : opposite(ends.get(0)));
@@ -114,7 +121,11 @@ record Caption(List<String> corner, List<String> titles) {
     }
 
     private static List<Heading> ends(String text) {
-        return words(text).stream().flatMap(word -> alone(word).stream()).toList();
+        List<Heading> halves =
+                SLASH.splitAsStream(text).flatMap(half -> alone(half).stream()).toList();
+        return halves.size() == 2
+                ? halves
+                : words(text).stream().flatMap(word -> alone(word).stream()).toList();
     }
 
     private static Heading opposite(Heading end) {

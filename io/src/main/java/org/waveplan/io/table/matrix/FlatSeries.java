@@ -83,6 +83,9 @@ public final class FlatSeries {
     private boolean looksFlattened() {
         int side = side(width);
         int lines = end - top;
+        if (side < WIDE && top > 0) {
+            return false;
+        }
         boolean emptyInEachLine = IntStream.range(top, end)
                 .allMatch(row -> IntStream.range(0, side)
                         .allMatch(node -> Cells.isNothing(grid.text(row, left + node * (side + 1)))));

@@ -37,6 +37,8 @@ public final class Matrix {
     private final Caption caption;
     private final boolean links;
     private int blanks;
+    private int above;
+    private int below;
 
     private Matrix(MatrixFrame frame, List<String> titles, Source source) {
         caption = new Caption(frame.corner(), titles);
@@ -100,22 +102,9 @@ public final class Matrix {
         nodes.names().forEach(contents::addNode);
         contents.numberNodes(nodes.size());
         boolean transposed = caption.rowsAreTargets(source, this::isSymmetric, grid);
-        long above = 0;
-        long below = 0;
         int[] ofColumn = nodes.ofColumn().stream().mapToInt(Integer::intValue).toArray();
         for (int row = 0; row < frame.rows(); row++) {
-            int from = nodes.firstRowNode() + row;
-            int shift = fill == Fill.UPPER ? ofColumn.length - frame.values(row) : 0;
-            int count = fill == Fill.ALIGNED ? ofColumn.length : frame.values(row);
-            for (int index = 0; index < count; index++) {
-                int to = ofColumn[fill == Fill.NO_DIAGONAL && index >= row ? index + 1 : index + shift];
-                double volume = volume(row, index, from == to);
-                if (volume > 0) {
-                    contents.addDemand(transposed ? to : from, transposed ? from : to, volume);
-                    above += from < to ? 1 : 0;
-                    below += from > to ? 1 : 0;
-                }
-            }
+            addRow(contents, row, nodes.firstRowNode() + row, ofColumn, transposed);
         }
         long triangle = (long) nodes.size() * (nodes.size() - 1) / 2;
         if (links) {
@@ -130,6 +119,20 @@ public final class Matrix {
             source.note(Words.count(blanks, "blank or dashed cell") + " off the diagonal counted as 0");
         }
         return contents.build();
+    }
+
+    private void addRow(Contents.Builder contents, int row, int from, int[] ofColumn, boolean transposed) {
+        int shift = fill == Fill.UPPER ? ofColumn.length - frame.values(row) : 0;
+        int count = fill == Fill.ALIGNED ? ofColumn.length : frame.values(row);
+        for (int index = 0; index < count; index++) {
+            int to = ofColumn[fill == Fill.NO_DIAGONAL && index >= row ? index + 1 : index + shift];
+            double volume = volume(row, index, from == to);
+            if (volume > 0) {
+                contents.addDemand(transposed ? to : from, transposed ? from : to, volume);
+                above += from < to ? 1 : 0;
+                below += from > to ? 1 : 0;
+            }
+        }
     }
 
     private MatrixNodes nodes() {

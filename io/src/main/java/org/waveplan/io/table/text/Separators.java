@@ -47,13 +47,20 @@ final class Separators {
                 .limit(SAMPLE_LINES)
                 .map(line -> line.substring(0, Math.min(line.length(), SAMPLE_WIDTH)))
                 .toList();
-        // The option is for the command's other file if it splits nothing here.
-        Optional<Character> told = source.peek("separator")
-                .map(Separators::named)
-                .filter(separator ->
-                        lines.stream().anyMatch(line -> cells(line, separator).size() > 1));
+
+        Optional<Character> told =
+                source.peek("separator").map(Separators::named).filter(separator -> applies(separator, lines, source));
         told.ifPresent(separator -> source.option("separator"));
         return told.or(() -> stated).orElseGet(() -> lines.isEmpty() ? SPACES : fitting(lines, source));
+    }
+
+    /** The option is for the command's other file if it splits little here, or another mark splits the headings. */
+    private static boolean applies(char told, List<String> lines, Source source) {
+        Trial trial = new Trial(lines, told);
+        return (isMark(told) && trial.splitsHeadingsAndRows(source))
+                || (3 * trial.split() > lines.size()
+                        && MARKS.chars()
+                                .noneMatch(mark -> new Trial(lines, (char) mark).splitsHeadingsAndRows(source)));
     }
 
     private static char named(String name) {
@@ -133,20 +140,33 @@ final class Separators {
         Optional<Trial> mark = marks.stream()
                 .filter(trial -> 5 * trial.split() >= 3 * most && 3 * trial.split() > lines.size())
                 .min(Comparator.comparing(trial -> -trial.explained()));
-        if (mark.isEmpty() || displaces(white, mark.get())) {
+        if (mark.isEmpty() || displaces(white.separator(), mark.get(), lines)) {
             return white.separator();
         }
         if (mark.get().explained() == 0 && mark.get().separator() != '\t' && white.isEven()) {
+            if (white.explained() > 0 && white.split() > mark.get().split() && white.isEvenFromTop()) {
+                throw new BadInputException("spaces split all its lines alike, and '"
+                        + mark.get().separator() + "' only some; say which separates the cells with --separator");
+            }
             source.note(
                     "split at '" + mark.get().separator() + "'; if spaces separate the cells, give --separator space");
         }
         return mark.get().separator();
     }
 
-    /** Names hold spaces far more often than marks, so spaces must also account for the mark. */
-    private static boolean displaces(Trial white, Trial mark) {
+    /**
+     * Names hold spaces far more often than marks, so spaces must also account for the mark. Only the lines that have
+     * the mark are compared, since a title would speak for spaces.
+     */
+    private static boolean displaces(char spaces, Trial whole, List<String> lines) {
+        List<String> marked = whole.splitLines().mapToObj(lines::get).toList();
+        Trial white = new Trial(marked, spaces);
+        Trial mark = new Trial(marked, whole.separator());
         if (mark.separator() != '\t') {
-            return white.explained() > mark.explained() && white.explainsAway(mark.separator());
+            return 2 * white.split() > marked.size()
+                    && white.explained() > mark.explained()
+                    && (white.explainsAway(mark.separator())
+                            || (mark.explained() == 0 && white.isEven() && white.endsRecur()));
         }
         return white.isEven()
                 && white.endsRecur()

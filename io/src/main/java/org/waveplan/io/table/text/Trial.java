@@ -25,13 +25,18 @@ final class Trial {
         rows = lines.stream().map(line -> Separators.cells(line, separator)).toList();
     }
 
+    /** Returns the indexes of the lines that it splits. */
+    IntStream splitLines() {
+        return IntStream.range(0, rows.size()).filter(row -> rows.get(row).size() > 1);
+    }
+
     char separator() {
         return separator;
     }
 
     /** Returns the number of lines that it splits. */
     long split() {
-        return rows.stream().filter(cells -> cells.size() > 1).count();
+        return splitLines().count();
     }
 
     /** Says whether it gives every line the same number of cells. The first may be a title. */
@@ -43,6 +48,10 @@ final class Trial {
                                 .count()
                         == 1
                 && last().size() > 1;
+    }
+
+    boolean isEvenFromTop() {
+        return isEven() && rows.get(0).size() == last().size();
     }
 
     /** Says whether there are more lines than a matrix of this width has. */
@@ -112,7 +121,7 @@ final class Trial {
             return false;
         }
         if (Numbers.isNumber(cell)) {
-            return separator != Separators.GAPS || cell.indexOf(' ') < 0;
+            return cell.indexOf(' ') < 0 || (separator != Separators.GAPS && separator != ',');
         }
         return cell.chars().anyMatch(Character::isLetter)
                 && (sharedWithNext(column).contains(cell)
