@@ -1,5 +1,8 @@
 package org.waveplan.problem.topology;
 
+import org.waveplan.model.Certificate;
+import org.waveplan.search.topology.bound.TopologyBounds;
+import org.waveplan.search.topology.lagrange.LagrangianBound;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.osgi.service.component.annotations.Component;
@@ -65,6 +68,11 @@ public final class TopologyKind implements ProblemKind<TopologyProblem, Topology
                         Route::path,
                         "volume",
                         Route::volume));
+    }
+
+    @Override
+    public double provenBy(TopologyProblem problem, Certificate certificate) {
+        return Math.max(TopologyBounds.lowerBound(problem), LagrangianBound.provenBy(problem, certificate));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.waveplan.problem.topology;
 
+import org.waveplan.model.Certificate;
 import java.io.PrintWriter;
 import java.util.Optional;
 import org.waveplan.api.Run;
@@ -27,6 +28,11 @@ class TopologyTask extends RoutedTask {
     @Override
     public double bound() {
         return TopologyBounds.lowerBound(problem());
+    }
+
+    @Override
+    public Optional<Certificate> certificate() {
+        return Optional.of(Certificate.EMPTY);
     }
 
     @Override

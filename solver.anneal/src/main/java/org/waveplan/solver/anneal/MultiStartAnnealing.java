@@ -34,6 +34,12 @@ final class MultiStartAnnealing {
     /** An attempt is dropped if its hop energy is above the best congestion by this, in loads of one link. */
     private static final double HOPELESS = 4;
 
+    /**
+     * The same once attempts have their full length. They are then many, and the hop energy foretells their end so well
+     * that one more melt is worth more than refining a middling one.
+     */
+    private static final double MIDDLING = 0.05;
+
     private final TopologyProblem problem;
     private final int links;
     private final SearchThread<Topology> thread;
@@ -85,13 +91,22 @@ final class MultiStartAnnealing {
         }
     }
 
+    /** Makes attempts until they have taken this effort, and at least one. */
+    void attemptFor(double leastEffort, double untilProgress) {
+        double end = thread.effort().units() + leastEffort;
+        do {
+            attempt(untilProgress);
+        } while (thread.goOn() && thread.progress() < untilProgress && thread.effort().units() < end);
+    }
+
     /** Makes one attempt from a random design, and says whether it came near the best design. */
-    boolean attempt(double untilProgress) {
+    private boolean attempt(double untilProgress) {
         Phase phase = thread.phase(effort, untilProgress);
+        double allowance = effort < firstEffort * MOST_GROWTH ? HOPELESS : MIDDLING;
         effort = Math.min(effort * GROWTH, firstEffort * MOST_GROWTH);
         Topology start = Completion.of(problem, thread.random()).orElseGet(this::best);
         int[] heads = annealer.anneal(start.heads(), queue.watching(hops), MELT, phase.part(MELTING_SHARE));
-        if (hops.reset(heads) > thread.bestScore() * (1 + HOPELESS / links)) {
+        if (hops.reset(heads) > thread.bestScore() * (1 + allowance / links)) {
             return false;
         }
         queue.routeNow(heads);

@@ -1,5 +1,7 @@
 package org.waveplan.solver.anneal;
 
+import org.waveplan.search.topology.bound.TopologyBounds;
+import org.waveplan.search.topology.lagrange.LagrangianBound;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -42,6 +44,14 @@ class AutoSolverTest {
         TopologyProblem problem = new TopologyProblem(Instances.randomTraffic(80, 1), 4);
         double kautz = new BalancedRouter(problem, 1e-3, () -> false).score(RegularFamily.KAUTZ.graph(80, 4));
         assertTrue(solve(run(problem, 4000)).bestScore() < kautz * 0.99);
+    }
+
+    @Test
+    void aCaseTooLargeToProveGetsACertifiedBoundAboveTheClosedForms() {
+        TopologyProblem problem = new TopologyProblem(Instances.randomTraffic(13, 1), 2);
+        TestRun<TopologyProblem, Topology> run = solve(run(problem, 2500));
+        assertTrue(TopologyBounds.lowerBound(problem) < run.lowerBound() && run.lowerBound() < run.bestScore());
+        assertEquals(run.lowerBound(), LagrangianBound.provenBy(problem, run.certificate().orElseThrow()));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.waveplan.solver.exact;
 
+import org.waveplan.search.topology.proof.DesignCount;
 import org.osgi.service.component.annotations.Component;
 import org.waveplan.api.Run;
 import org.waveplan.api.Scorer;
@@ -15,7 +16,7 @@ import org.waveplan.search.topology.rewire.Annealer;
 import org.waveplan.search.topology.rewire.HopEnergy;
 
 /**
- * Branch and bound for the logical topology. A short annealing run gives the design to beat. The search then rules out
+ * Branch and bound for the logical topology. A short annealing run gives the design to beat, and a Lagrangian relaxation a first bound. The search then rules out
  * everything below a target that rises from the lower bound, so that a run which is cut short has still raised the bound.
  * It is optimal when it finishes, and its time is exponential in the number of links.
  */
@@ -23,13 +24,18 @@ import org.waveplan.search.topology.rewire.HopEnergy;
 @SolverService(
         problem = TopologyProblem.KIND,
         name = "exact",
-        description = "Branch and bound with hop and dual bounds; proves about 9 nodes optimal, or a few retunings."
+        description = "Branch and bound with hop and dual bounds; proves about 10 nodes optimal, or a few retunings."
                 + " A step is a fixed amount of work, about 0.1 ms.",
         evaluator = "balanced",
         seconds = 60)
 public final class ExactTopologySolver implements Solver<TopologyProblem, Topology> {
     private static final double ANNEALING_SHARE = 0.2;
     private static final double ANNEALING_EFFORT_PER_LINK_CUBED = 10_000;
+    private static final double RELAXING_SHARE = 0.4;
+
+    /** Up to ten to this power designs, the whole search takes no longer than the Lagrangian bound would. */
+    private static final double QUICKLY_PROVEN_MAGNITUDE = 10;
+
     private static final double FIRST_RISE = 1.0 / 64;
 
     /** Each pass should cost about this many times the last, so that all the earlier ones add little. */
@@ -41,7 +47,13 @@ public final class ExactTopologySolver implements Solver<TopologyProblem, Topolo
                 CertifiedSearch.suits(run) ? new ParallelSearch<>(run) : rescoring(run)) {
             CertifiedSearch search = new CertifiedSearch(problem, run, threads);
             search.offerFirstDesign();
-            threads.each(thread -> anneal(problem, thread, search.router(thread)));
+            threads.each(thread -> {
+                anneal(problem, thread, search.router(thread));
+                if (thread.index() == 0 && DesignCount.magnitude(problem) > QUICKLY_PROVEN_MAGNITUDE) {
+                    search.relax(thread, RELAXING_SHARE);
+                }
+            });
+            search.reportRelaxation();
             raiseBound(search, threads);
         }
     }

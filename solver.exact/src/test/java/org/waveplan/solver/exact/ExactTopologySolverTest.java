@@ -30,6 +30,11 @@ class ExactTopologySolverTest {
         assertSolved(TopologyInstances.varied(5, degree, seed));
     }
 
+    @Property(tries = 8, seed = "3")
+    void provesTheOptimumOfBruteForceOnSixNodes(@ForAll @IntRange(min = 2, max = 3) int degree, @ForAll long seed) {
+        assertSolved(TopologyInstances.varied(6, degree, seed));
+    }
+
     @Property(tries = 40, seed = "2")
     void provesTheBestRetuningOrThatThereIsNone(
             @ForAll @IntRange(min = 5, max = 6) int sizeBefore,
@@ -69,7 +74,10 @@ class ExactTopologySolverTest {
     private static void assertSolved(TopologyProblem problem) {
         Scorer<Topology> router = new BalancedRouter(problem, 1e-7, () -> false);
         List<Topology> allowed = SmallTopologies.allowedBy(problem);
-        double optimum = allowed.stream().mapToDouble(router::score).min().orElse(Double.POSITIVE_INFINITY);
+        double optimum = Double.POSITIVE_INFINITY;
+        for (Topology design : allowed) {
+            optimum = Math.min(optimum, router.score(design, optimum));
+        }
         if (optimum == Double.POSITIVE_INFINITY) {
             assertTrue(assertThrows(NoDesignException.class, () -> solve(problem, 100_000))
                     .proven());

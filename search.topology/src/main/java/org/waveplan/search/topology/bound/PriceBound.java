@@ -33,9 +33,14 @@ public final class PriceBound {
     private final Effort effort;
 
     public PriceBound(TopologyProblem problem, Effort effort) {
-        this.size = problem.size();
-        this.degree = problem.degree();
-        this.traffic = problem.traffic().toArray();
+        this(problem.size(), problem.degree(), problem.traffic().toArray(), effort);
+    }
+
+    /** Creates a bound on a traffic matrix that the caller may change between calls. */
+    public PriceBound(int size, int degree, double[] traffic, Effort effort) {
+        this.size = size;
+        this.degree = degree;
+        this.traffic = traffic;
         this.tails = Heads.tails(size, degree);
         this.lengths = new long[tails.length];
         this.labels = new long[size];
@@ -49,7 +54,7 @@ public final class PriceBound {
     }
 
     /**
-     * Returns the best bound found, at once if it passes the cutoff. Every demand must have a path.
+     * Returns the best bound found, at once if it passes the cutoff. A demand without a path counts for nothing.
      *
      * @param prices where to start, none negative and with a mean near 1; they are replaced by the best found
      * @param firstStep the change of a mean price for a link with twice the mean load; it fades over the rounds

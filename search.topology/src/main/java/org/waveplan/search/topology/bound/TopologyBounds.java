@@ -69,7 +69,7 @@ public final class TopologyBounds {
     }
 
     /** Returns what each node receives less what it sends. */
-    static double[] surpluses(Traffic traffic) {
+    public static double[] surpluses(Traffic traffic) {
         double[] surpluses = new double[traffic.size()];
         for (int node = 0; node < surpluses.length; node++) {
             for (int other = 0; other < surpluses.length; other++) {

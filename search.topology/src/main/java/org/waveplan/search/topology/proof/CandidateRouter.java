@@ -57,6 +57,10 @@ public final class CandidateRouter {
     /** Routes a design roughly, to have something to offer at once. */
     void offerRoughlyRouted(Topology design) {
         if (variables > SMALL_PROGRAM) {
+            // No link carries more than all the traffic, so the run has a design before any routing.
+            if (run.standardMeasure() && run.bestScore() == Double.POSITIVE_INFINITY) {
+                run.offer(design.withoutRoutes(), problem.traffic().total());
+            }
             offer(router, design.withoutRoutes(), router.route(design.heads(), ROUGH_GAP, Double.POSITIVE_INFINITY));
         } else {
             rank(design.heads(), Double.POSITIVE_INFINITY);

@@ -1,5 +1,9 @@
 package org.waveplan.search.topology.proof;
 
+import org.waveplan.model.Certificate;
+import org.waveplan.search.parallel.Phase;
+import org.waveplan.search.topology.lagrange.LagrangianAscent;
+import org.waveplan.search.topology.lagrange.LagrangianBound;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -17,22 +21,32 @@ import org.waveplan.search.topology.rewire.Completion;
 
 /** The frame of a search that proves what it can: a first design, a router for each thread, and the lower bound. */
 public final class CertifiedSearch {
+    private static final double EFFORT_PER_SECOND = 1e9;
+
     private final TopologyProblem problem;
     private final Run<Topology> run;
     private final ParallelSearch<Topology> threads;
     private final List<CandidateRouter> routers;
-    private double lowerBound;
+
+    /** Roughly the effort that each thread has in all. */
+    private final double budgetEffort;
+
+    private volatile double lowerBound;
+    private volatile Runnable relaxationReport = () -> {};
 
     /** Reports the first bound. The threads score designs by their congestion under the best routing. */
     public CertifiedSearch(TopologyProblem problem, Run<Topology> run, ParallelSearch<Topology> threads) {
         this.problem = problem;
         this.run = run;
         this.threads = threads;
+        this.budgetEffort = run.steps().isPresent()
+                ? (double) run.steps().getAsLong() * ParallelSearch.STEP / run.threads()
+                : run.secondsLeft() * EFFORT_PER_SECOND;
         this.lowerBound = TopologyBounds.lowerBound(problem);
         this.routers = threads.all().stream()
                 .map(thread -> new CandidateRouter(problem, run, thread, router(problem, run), lowerBound))
                 .toList();
-        run.bound(lowerBound);
+        run.bound(lowerBound, Certificate.EMPTY);
     }
 
     /**
@@ -68,12 +82,45 @@ public final class CertifiedSearch {
         return routers.get(thread.index());
     }
 
+    /**
+     * Raises the bound by a {@link LagrangianAscent} on one thread, unless that share of the budget is too little for it.
+     * Call {@link #reportRelaxation} once the threads have ended.
+     */
+    public void relax(SearchThread<Topology> thread, double share) {
+        double affordable = share * budgetEffort;
+        if (!thread.goOn() || problem.degree() == problem.size() - 1 || affordable < LagrangianAscent.leastEffort(problem)) {
+            return;
+        }
+        Phase phase = thread.phase(LagrangianAscent.ampleEffort(problem), Math.min(1, thread.progress() + share));
+        Certificate found = new LagrangianAscent(problem, thread.effort()).ascend(phase);
+        double proven = LagrangianBound.provenBy(problem, found);
+        if (proven > lowerBound) {
+            relaxationReport = () -> run.bound(proven, found);
+            lowerBound = proven;
+            // A bound can stop the run, which under a step budget must happen at the same point on every thread.
+            if (run.steps().isEmpty()) {
+                reportRelaxation();
+            }
+        }
+    }
+
+    /** Reports the bound of {@link #relax}. */
+    public void reportRelaxation() {
+        relaxationReport.run();
+    }
+
+    private Proof proof(SearchThread<Topology> thread) {
+        return ShapeProof.suits(problem)
+                ? new ShapeProof(problem, thread, router(thread))
+                : new LinkProof(problem, thread, router(thread));
+    }
+
     public double lowerBound() {
         return lowerBound;
     }
 
     /**
-     * Runs the {@link BranchAndBound} on all threads. If it finishes, the lower bound has passed the target or met the best
+     * Runs the {@link Proof} on all threads. If it finishes, the lower bound has passed the target or met the best
      * design.
      *
      * @param untilProgress the share of the run's budget at which to give up
@@ -81,7 +128,7 @@ public final class CertifiedSearch {
      */
     public boolean ruleOutBelow(double target, double untilProgress) {
         OptionalDouble[] bounds = new OptionalDouble[routers.size()];
-        threads.each(thread -> bounds[thread.index()] = new BranchAndBound(problem, thread, router(thread))
+        threads.each(thread -> bounds[thread.index()] = proof(thread)
                 .searchShare(bounds.length, target, thread.phase(Double.POSITIVE_INFINITY, untilProgress)));
         if (!Arrays.stream(bounds).allMatch(OptionalDouble::isPresent)) {
             return false;

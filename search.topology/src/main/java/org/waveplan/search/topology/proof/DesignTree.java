@@ -1,5 +1,6 @@
 package org.waveplan.search.topology.proof;
 
+import org.waveplan.search.topology.Twins;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.waveplan.model.Link;
@@ -28,9 +29,10 @@ final class DesignTree {
         this.size = problem.size();
         this.degree = problem.degree();
         this.oldLinks = new OldLinks(problem);
-        this.twinBefore = IntStream.range(0, size)
-                .map(node -> oldLinks.limiting() ? -1 : twinBefore(problem.traffic(), node))
-                .toArray();
+        this.twinBefore = Twins.before(size, problem.traffic().toArray());
+        if (oldLinks.limiting()) {
+            Arrays.fill(twinBefore, -1);
+        }
         this.heads = new int[size * degree];
         this.linksIn = new int[size];
         this.oldLinksToCome = new int[size];
@@ -124,22 +126,5 @@ final class DesignTree {
         }
         effort.add(3L * heads.length);
         return leastNew <= oldLinks.mostNew();
-    }
-
-    /** Returns the nearest earlier node that can change places with this one and leave the traffic as it is, or -1. */
-    private static int twinBefore(Traffic traffic, int node) {
-        for (int twin = node - 1; twin >= 0; twin--) {
-            boolean same = traffic.volume(node, twin) == traffic.volume(twin, node);
-            for (int other = 0; same && other < traffic.size(); other++) {
-                same = other == node
-                        || other == twin
-                        || (traffic.volume(node, other) == traffic.volume(twin, other)
-                                && traffic.volume(other, node) == traffic.volume(other, twin));
-            }
-            if (same) {
-                return twin;
-            }
-        }
-        return -1;
     }
 }

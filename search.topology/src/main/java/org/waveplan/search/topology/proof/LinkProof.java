@@ -13,14 +13,11 @@ import org.waveplan.search.topology.bound.PriceBound;
 import org.waveplan.search.topology.rewire.OldLinks;
 
 /**
- * Rules out every topology below a target, or finds the best of them. A partial design falls to its {@link
+ * Branch and bound that fixes one link at a time. A partial design falls to its {@link
  * PartialBound}; a whole one to the hop, idle and price bounds, each dearer than the last; and the few that are left are
  * routed. The time is exponential in the number of links.
  */
-public final class BranchAndBound {
-    /** A design that cannot beat the best by more than this share is ruled out. */
-    private static final double TIE = 1e-8;
-
+final class LinkProof implements Proof {
     private static final int INHERITED_ROUNDS = 3;
     private static final int PRICE_ROUNDS = 30;
     private static final double PRICE_STEP = 0.8;
@@ -38,7 +35,7 @@ public final class BranchAndBound {
     private final PriceBound priceBound;
     private final double[] prices;
 
-    BranchAndBound(TopologyProblem problem, SearchThread<Topology> thread, CandidateRouter router) {
+    LinkProof(TopologyProblem problem, SearchThread<Topology> thread, CandidateRouter router) {
         this.degree = problem.degree();
         this.thread = thread;
         this.router = router;
@@ -51,34 +48,8 @@ public final class BranchAndBound {
         this.prices = new double[problem.size() * degree];
     }
 
-    /** Estimates the decimal logarithm of the number of designs. */
-    public static double magnitude(TopologyProblem problem) {
-        int size = problem.size();
-        int links = size * problem.degree();
-        int sparser = Math.min(problem.degree(), size - 1 - problem.degree());
-        double all = logFactorial(size * sparser) - 2 * size * logFactorial(sparser);
-        OldLinks old = new OldLinks(problem);
-        int leastKept = Math.min(old.links().size(), links - old.mostNew());
-        double choices = logFactorial(old.links().size())
-                - logFactorial(leastKept)
-                - logFactorial(old.links().size() - leastKept);
-        return Math.min(all, choices + logFactorial(old.mostNew()));
-    }
-
-    private static double logFactorial(int count) {
-        double sum = 0;
-        for (int factor = 2; factor <= count; factor++) {
-            sum += Math.log10(factor);
-        }
-        return sum;
-    }
-
-    /**
-     * Searches this thread's share of the designs for any below both the target and the best so far, and offers them.
-     *
-     * @return a lower bound on the share, infinite if it holds no valid design; empty if the phase ended first
-     */
-    OptionalDouble searchShare(int shares, double target, Phase phase) {
+    @Override
+    public OptionalDouble searchShare(int shares, double target, Phase phase) {
         int sharingDepth = Math.min(SHARING_DEPTH, prices.length);
         double lowest = Double.POSITIVE_INFINITY;
         boolean descend = true;
