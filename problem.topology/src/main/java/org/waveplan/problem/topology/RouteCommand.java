@@ -2,17 +2,20 @@ package org.waveplan.problem.topology;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
 import org.waveplan.api.command.CommandService;
 import org.waveplan.api.command.Invocation;
 import org.waveplan.api.command.ProblemCommand;
-import org.waveplan.api.input.Inputs;
 import org.waveplan.api.problem.Request;
 import org.waveplan.api.problem.Task;
+import org.waveplan.model.BadInputException;
+import org.waveplan.model.Link;
 import org.waveplan.model.Traffic;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
+import org.waveplan.problem.topology.routing.UnequalRouteTask;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,17 +33,26 @@ public final class RouteCommand implements ProblemCommand {
             paramLabel = "FILE",
             required = true,
             order = 1,
-            description = "The lightpaths: an edge list, a graph file or a topology result.")
+            description = "The lightpaths: an edge list, a graph file or a result of topology or groom.")
     private Path links;
 
     @Override
     public List<? extends Task<?, ?>> tasks(Invocation call, Request request) {
-        Inputs inputs = call.inputs();
-        Traffic demands = traffic.read(call, inputs);
-        Topology design =
-                GivenLinks.toTopology(inputs.links(call.resolve(links), demands.nodes()), demands.nodes(), links);
+        if (request.start().isPresent()) {
+            throw new BadInputException("route has no search to start; give the result with --links, not --start");
+        }
+        Traffic demands = traffic.read(call, call.inputs());
+        List<Link> given = GivenLinks.read(call, links, demands.nodes());
         boolean evaluatorChosen = request.selectors().containsKey("evaluator")
                 || !request.settings().isEmpty();
-        return List.of(new RouteTask(demands, design, evaluatorChosen));
+        Optional<Topology> design = GivenLinks.asTopology(given, demands.nodes());
+        if (design.isPresent()) {
+            return List.of(new RouteTask(demands, design.get(), evaluatorChosen));
+        }
+        if (evaluatorChosen) {
+            throw new BadInputException(links + ": evaluators need the same number of links out of and into every node,"
+                    + " and no parallel ones; leave out --evaluator and --set to get the best routing on these links");
+        }
+        return List.of(new UnequalRouteTask(demands, given));
     }
 }

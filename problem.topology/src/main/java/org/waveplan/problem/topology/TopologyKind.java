@@ -1,9 +1,8 @@
 package org.waveplan.problem.topology;
 
-import org.waveplan.model.Certificate;
-import org.waveplan.search.topology.bound.TopologyBounds;
-import org.waveplan.search.topology.lagrange.LagrangianBound;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.osgi.service.component.annotations.Component;
 import org.waveplan.api.format.Contents;
@@ -15,12 +14,17 @@ import org.waveplan.api.problem.ProblemService;
 import org.waveplan.api.problem.Result;
 import org.waveplan.api.problem.ResultContents;
 import org.waveplan.api.problem.View;
-import org.waveplan.model.Network;
-import org.waveplan.model.topology.Route;
+import org.waveplan.model.Certificate;
+import org.waveplan.model.InvalidDesignException;
+import org.waveplan.model.Link;
+import org.waveplan.model.topology.Retuning;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
-import org.waveplan.problem.rwa.lighting.PathExport;
 import org.waveplan.problem.topology.fibre.FibreLayer;
+import org.waveplan.problem.topology.routing.LinkPrices;
+import org.waveplan.problem.topology.routing.RoutedLinks;
+import org.waveplan.search.topology.bound.TopologyBounds;
+import org.waveplan.search.topology.lagrange.LagrangianBound;
 
 /** The logical topology, as the platform sees it. */
 @Component(service = ProblemKind.class)
@@ -43,36 +47,31 @@ public final class TopologyKind implements ProblemKind<TopologyProblem, Topology
                 .map(layer -> ResultContents.addDemands(
                         ResultContents.on(layer.problem().network()),
                         layer.problem().demands()))
-                .orElseGet(() -> ResultContents.addTraffic(
-                        links(result), result.problem().traffic()))
-                .build();
+                .map(Contents.Builder::build)
+                .orElseGet(() -> routed(result).contents());
     }
 
-    /** Each link asks for one lightpath. */
     @Override
     public Contents asDemands(Result<TopologyProblem, Topology> result) {
-        Contents.Builder contents = links(result);
-        result.design().links().forEach(link -> contents.addDemand(link.from(), link.to(), 1));
-        return contents.build();
+        return routed(result).asDemands();
     }
 
     @Override
     public void export(Result<TopologyProblem, Topology> result, Export export) {
-        double[] loads = result.design().loads();
-        export.edgeFigure("load", link -> loads[link]);
-        export.table(
-                PathExport.PART,
-                () -> PathExport.table(
-                        result.problem().traffic().nodes(),
-                        result.design().routes().orElseThrow(),
-                        Route::path,
-                        "volume",
-                        Route::volume));
+        routed(result).export(export);
     }
 
     @Override
     public double provenBy(TopologyProblem problem, Certificate certificate) {
-        return Math.max(TopologyBounds.lowerBound(problem), LagrangianBound.provenBy(problem, certificate));
+        List<Link> old = problem.retuning().map(Retuning::oldLinks).orElse(List.of());
+        if (Set.copyOf(old).size() < old.size()) {
+            throw new InvalidDesignException("an old link is listed twice");
+        }
+        double onGivenLinks =
+                RouteTask.keepsAllLinks(problem) ? LinkPrices.provenBy(problem.traffic(), old, certificate) : 0;
+        return Math.max(
+                onGivenLinks,
+                Math.max(TopologyBounds.lowerBound(problem), LagrangianBound.provenBy(problem, certificate)));
     }
 
     @Override
@@ -84,8 +83,7 @@ public final class TopologyKind implements ProblemKind<TopologyProblem, Topology
                         .orElse(Double.NaN));
     }
 
-    private static Contents.Builder links(Result<TopologyProblem, Topology> result) {
-        return ResultContents.on(
-                new Network(result.problem().traffic().nodes(), result.design().links()));
+    private static RoutedLinks routed(Result<TopologyProblem, Topology> result) {
+        return RoutedLinks.of(result.problem().traffic(), result.design());
     }
 }

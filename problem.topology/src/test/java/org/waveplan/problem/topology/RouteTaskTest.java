@@ -8,12 +8,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.waveplan.model.Certificate;
 import org.waveplan.model.Link;
 import org.waveplan.model.NoDesignException;
 import org.waveplan.model.Nodes;
 import org.waveplan.model.Traffic;
+import org.waveplan.model.topology.Route;
 import org.waveplan.model.topology.Topology;
+import org.waveplan.model.topology.TopologyProblem;
+import org.waveplan.problem.topology.routing.RouteKind;
+import org.waveplan.problem.topology.routing.RouteProblem;
+import org.waveplan.problem.topology.routing.UnequalRouteTask;
 import org.waveplan.search.topology.PartialTopology;
+import org.waveplan.search.topology.bound.TopologyBounds;
 import org.waveplan.testkit.Instances;
 import org.waveplan.testkit.TestRun;
 
@@ -48,11 +55,45 @@ class RouteTaskTest {
     @Test
     void faultyLinksAreNamedByTheirNodes() {
         Path file = Path.of("links.csv");
-        List<Link> path = List.of(new Link(0, 1), new Link(1, 2), new Link(2, 3));
 
-        assertThatThrownBy(() -> GivenLinks.toTopology(path, NODES, file))
-                .hasMessageStartingWith("links.csv: node A has 1 links out and 0 in");
-        assertThatThrownBy(() -> GivenLinks.toTopology(List.of(new Link(2, 3), new Link(2, 3)), NODES, file))
+        assertThatThrownBy(() -> GivenLinks.checked(List.of(new Link(2, 3), new Link(2, 3)), NODES, file))
                 .hasMessageContaining("C -> D is listed twice");
+    }
+
+    @Test
+    void thePricesProveTheBoundOnTheseLinksOnly() {
+        Topology design = PartialTopology.random(9, 2, new SplittableRandom(1));
+        RouteTask task = new RouteTask(Instances.randomTraffic(9, 1), design, false);
+        TestRun<?, Topology> run = new TestRun<>(task.problem());
+        task.finish(design, run);
+        Certificate prices = run.certificate().orElseThrow();
+        TopologyProblem anyLinks = new TopologyProblem(task.problem().traffic(), 2);
+
+        assertThat(new TopologyKind().provenBy(task.problem(), prices)).isEqualTo(run.lowerBound());
+        assertThat(new TopologyKind().provenBy(anyLinks, prices))
+                .isEqualTo(TopologyBounds.lowerBound(anyLinks))
+                .isLessThan(run.lowerBound());
+    }
+
+    @Test
+    void parallelLinksShareTheLoadOfUnequalDegrees() {
+        // A sends 12 to C: over two parallel links, and through B.
+        double[] volumes = new double[16];
+        volumes[2] = 12;
+        List<Link> links = List.of(new Link(1, 2), new Link(0, 2), new Link(0, 1), new Link(0, 2), new Link(3, 0));
+        UnequalRouteTask task = new UnequalRouteTask(new Traffic(NODES, volumes), links);
+        TestRun<RouteProblem, List<Route>> run = new TestRun<>(task.problem());
+
+        List<Route> routes = task.finish(task.initial().orElseThrow(), run);
+
+        task.problem().validate(routes);
+        assertThat(task.problem().objective(routes)).isCloseTo(4, withinPercentage(1e-6));
+        assertThat(new RouteKind().provenBy(task.problem(), run.certificate().orElseThrow()))
+                .isCloseTo(4, withinPercentage(1e-6));
+        assertThatThrownBy(() -> new RouteProblem(task.problem().traffic(), links.subList(1, 5)).validate(routes))
+                .hasMessageContaining("B -> C, which is no link");
+        assertThatThrownBy(() -> new UnequalRouteTask(Traffic.uniform(NODES, 1), links))
+                .isInstanceOf(NoDesignException.class)
+                .hasMessageContaining("A -> D");
     }
 }

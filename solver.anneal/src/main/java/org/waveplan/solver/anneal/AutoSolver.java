@@ -8,9 +8,9 @@ import org.waveplan.api.SolverService;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.parallel.ParallelSearch;
-import org.waveplan.search.topology.proof.DesignCount;
 import org.waveplan.search.topology.bound.TopologyBounds;
 import org.waveplan.search.topology.proof.CertifiedSearch;
+import org.waveplan.search.topology.proof.DesignCount;
 
 /**
  * The default solver for the logical topology. Every thread runs an {@link MultiStartAnnealing}; where the designs are few enough,
@@ -62,7 +62,8 @@ public final class AutoSolver implements Solver<TopologyProblem, Topology> {
                 annealing.polishOnce(POLISHING_START);
             }
             if (provable) {
-                annealing.attemptFor(EFFORT_BEFORE_PROOF * Math.pow(10, DesignCount.magnitude(problem) / 2), BEFORE_PROOF);
+                annealing.attemptFor(
+                        EFFORT_BEFORE_PROOF * Math.pow(10, DesignCount.magnitude(problem) / 2), BEFORE_PROOF);
             }
         });
         if (provable && search.ruleOutBelow(Double.POSITIVE_INFINITY, PROOF)) {

@@ -96,7 +96,9 @@ final class MultiStartAnnealing {
         double end = thread.effort().units() + leastEffort;
         do {
             attempt(untilProgress);
-        } while (thread.goOn() && thread.progress() < untilProgress && thread.effort().units() < end);
+        } while (thread.goOn()
+                && thread.progress() < untilProgress
+                && thread.effort().units() < end);
     }
 
     /** Makes one attempt from a random design, and says whether it came near the best design. */

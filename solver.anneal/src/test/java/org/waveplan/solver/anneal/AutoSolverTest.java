@@ -1,7 +1,5 @@
 package org.waveplan.solver.anneal;
 
-import org.waveplan.search.topology.bound.TopologyBounds;
-import org.waveplan.search.topology.lagrange.LagrangianBound;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,7 +14,9 @@ import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.topology.PartialTopology;
 import org.waveplan.search.topology.RegularFamily;
+import org.waveplan.search.topology.bound.TopologyBounds;
 import org.waveplan.search.topology.flow.BalancedRouter;
+import org.waveplan.search.topology.lagrange.LagrangianBound;
 import org.waveplan.testkit.Instances;
 import org.waveplan.testkit.TestRun;
 import org.waveplan.testkit.TopologyInstances;
@@ -51,7 +51,9 @@ class AutoSolverTest {
         TopologyProblem problem = new TopologyProblem(Instances.randomTraffic(13, 1), 2);
         TestRun<TopologyProblem, Topology> run = solve(run(problem, 2500));
         assertTrue(TopologyBounds.lowerBound(problem) < run.lowerBound() && run.lowerBound() < run.bestScore());
-        assertEquals(run.lowerBound(), LagrangianBound.provenBy(problem, run.certificate().orElseThrow()));
+        assertEquals(
+                run.lowerBound(),
+                LagrangianBound.provenBy(problem, run.certificate().orElseThrow()));
     }
 
     @Test

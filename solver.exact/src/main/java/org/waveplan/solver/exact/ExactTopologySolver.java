@@ -1,6 +1,5 @@
 package org.waveplan.solver.exact;
 
-import org.waveplan.search.topology.proof.DesignCount;
 import org.osgi.service.component.annotations.Component;
 import org.waveplan.api.Run;
 import org.waveplan.api.Scorer;
@@ -12,6 +11,7 @@ import org.waveplan.search.parallel.ParallelSearch;
 import org.waveplan.search.parallel.SearchThread;
 import org.waveplan.search.topology.proof.CandidateRouter;
 import org.waveplan.search.topology.proof.CertifiedSearch;
+import org.waveplan.search.topology.proof.DesignCount;
 import org.waveplan.search.topology.rewire.Annealer;
 import org.waveplan.search.topology.rewire.HopEnergy;
 

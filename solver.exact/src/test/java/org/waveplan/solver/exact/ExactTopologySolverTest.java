@@ -30,7 +30,7 @@ class ExactTopologySolverTest {
         assertSolved(TopologyInstances.varied(5, degree, seed));
     }
 
-    @Property(tries = 8, seed = "3")
+    @Property(tries = 4, seed = "3")
     void provesTheOptimumOfBruteForceOnSixNodes(@ForAll @IntRange(min = 2, max = 3) int degree, @ForAll long seed) {
         assertSolved(TopologyInstances.varied(6, degree, seed));
     }

@@ -1,9 +1,12 @@
 package org.waveplan.search.topology.flow;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.waveplan.api.OptimalRouter;
+import org.waveplan.model.Traffic;
+import org.waveplan.model.topology.Route;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 
@@ -20,10 +23,15 @@ public class BalancedRouter implements OptimalRouter {
     private @Nullable WarmStart kept;
 
     public BalancedRouter(TopologyProblem problem, double scoringGap, BooleanSupplier stop) {
+        this(problem.traffic(), problem.degree(), scoringGap, stop);
+    }
+
+    /** Creates a router for nodes with up to {@code degree} links out. */
+    public BalancedRouter(Traffic traffic, int degree, double scoringGap, BooleanSupplier stop) {
         this.scoringGap = scoringGap;
         this.stop = stop;
-        demands = new Demands(problem.traffic());
-        balancer = new Balancer(demands, new Links(problem.size(), problem.degree()));
+        demands = new Demands(traffic);
+        balancer = new Balancer(demands, new Links(traffic.size(), degree));
     }
 
     @Override
@@ -49,6 +57,11 @@ public class BalancedRouter implements OptimalRouter {
         return balancer.congestion();
     }
 
+    /** Returns the congestion of the present routing. */
+    public double congestion() {
+        return balancer.congestion();
+    }
+
     @Override
     public double lowerBound() {
         return balancer.lowerBound();
@@ -60,6 +73,11 @@ public class BalancedRouter implements OptimalRouter {
         return Arrays.stream(balancer.price)
                 .map(price -> sum > 0 ? price / sum : 0)
                 .toArray();
+    }
+
+    /** Returns the prices that gave {@link #lowerBound}, which the latest need not. */
+    public double[] provingPrices() {
+        return balancer.provingPrice.clone();
     }
 
     @Override
@@ -74,7 +92,11 @@ public class BalancedRouter implements OptimalRouter {
 
     @Override
     public Topology routed() {
-        return balancer.links.topology(
-                balancer.congestion(), () -> PathDecomposition.routes(balancer.links, demands, balancer.flows));
+        return balancer.links.topology(balancer.congestion(), this::routes);
+    }
+
+    /** Returns the routes, also on links that are no topology. Every demand must have a path. */
+    public List<Route> routes() {
+        return PathDecomposition.routes(balancer.links, demands, balancer.flows);
     }
 }

@@ -1,5 +1,6 @@
 package org.waveplan.search.topology.flow;
 
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,7 @@ public final class Balancer {
     public final Flows flows;
     public final double[] price;
 
+    final double[] provingPrice;
     private final Demands demands;
     private final PathTrees trees;
     private final Detours detours;
@@ -61,6 +63,7 @@ public final class Balancer {
         this.links = links;
         flows = new Flows(demands.commodities(), links.count);
         price = new double[links.count];
+        provingPrice = new double[links.count];
         trees = new PathTrees(links, demands);
         detours = new Detours(links, trees, flows, price);
         waiting = new double[links.nodes];
@@ -72,13 +75,14 @@ public final class Balancer {
         rounds = 0;
         pace = 1;
         lowerBound = trees.plant();
+        Arrays.fill(provingPrice, 1);
         congestion = lowerBound;
         if (lowerBound == Double.POSITIVE_INFINITY) {
             return;
         }
         if (neighbour != null && trees.spanAllNodes() && neighbour.resembles(links)) {
             neighbour.inheritPrices(links, price, INHERITED_PRICE_FLOOR);
-            lowerBound = Math.max(lowerBound, trees.dualBound(price));
+            raiseBound();
             neighbour.inheritFlows(links, trees, flows);
             congestion = flows.congestion();
             for (int link = 0; link < links.count; link++) {
@@ -148,7 +152,15 @@ public final class Balancer {
             congestion = flows.congestion();
         }
         if (!within(gap)) {
-            lowerBound = Math.max(lowerBound, trees.dualBound(price));
+            raiseBound();
+        }
+    }
+
+    private void raiseBound() {
+        double proven = trees.dualBound(price);
+        if (proven > lowerBound) {
+            lowerBound = proven;
+            System.arraycopy(price, 0, provingPrice, 0, price.length);
         }
     }
 
@@ -173,7 +185,8 @@ public final class Balancer {
     /** Takes on the flows and prices that the caller has put in place, and a bound that it has from elsewhere. */
     public void adopt(double provenBound) {
         congestion = flows.congestion();
-        lowerBound = Math.max(Math.max(lowerBound, provenBound), trees.dualBound(price));
+        raiseBound();
+        lowerBound = Math.max(lowerBound, provenBound);
     }
 
     /** The largest load of the present routing; infinity if a demand has no path. */

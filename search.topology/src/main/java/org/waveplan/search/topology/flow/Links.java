@@ -3,6 +3,7 @@ package org.waveplan.search.topology.flow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import org.waveplan.model.Link;
 import org.waveplan.model.NodePath;
 import org.waveplan.model.topology.Route;
 import org.waveplan.model.topology.Topology;
@@ -33,6 +34,26 @@ public final class Links {
         head = tail.clone();
         firstIncoming = new int[nodes];
         nextIncoming = new int[count];
+    }
+
+    /** Returns any links, with as many transmitters at each node as the most that one needs. */
+    public static Links of(int nodes, List<Link> given) {
+        int[] heads = heads(nodes, given);
+        Links links = new Links(nodes, heads.length / nodes);
+        links.set(heads);
+        return links;
+    }
+
+    /** Returns the heads for {@link #set}, with each node's links in their given order. */
+    public static int[] heads(int nodes, List<Link> given) {
+        int[] linksOut = new int[nodes];
+        given.forEach(link -> linksOut[link.from()]++);
+        int degree = Math.max(1, Arrays.stream(linksOut).max().orElse(0));
+        int[] heads = new int[nodes * degree];
+        Arrays.fill(heads, -1);
+        Arrays.fill(linksOut, 0);
+        given.forEach(link -> heads[link.from() * degree + linksOut[link.from()]++] = link.to());
+        return heads;
     }
 
     /** Replaces the links; a negative head marks an unused transmitter. */

@@ -1,7 +1,6 @@
 package org.waveplan.search.topology.lagrange;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.waveplan.model.Certificate;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.parallel.Effort;
@@ -82,7 +81,9 @@ public final class LagrangianAscent {
 
     private static double roundEffort(TopologyProblem problem) {
         double states = LagrangianBound.fullTreeDepth(problem) * Multipliers.TICKS / 2.0;
-        return problem.size() * (double) problem.size() * (300 + states * (20 + 15.0 * problem.degree() + problem.size()));
+        return problem.size()
+                * (double) problem.size()
+                * (300 + states * (20 + 15.0 * problem.degree() + problem.size()));
     }
 
     /** Ascends for the phase, and returns the best multipliers that it kept; none if it ended within a few rounds. */

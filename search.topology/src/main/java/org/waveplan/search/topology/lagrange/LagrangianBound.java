@@ -1,10 +1,10 @@
 package org.waveplan.search.topology.lagrange;
 
-import org.waveplan.search.topology.bound.TopologyBounds;
 import java.util.Arrays;
 import org.waveplan.model.Certificate;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.parallel.Effort;
+import org.waveplan.search.topology.bound.TopologyBounds;
 import org.waveplan.search.topology.rewire.OldLinks;
 
 /**
@@ -107,7 +107,8 @@ public final class LagrangianBound {
      */
     void capMultipliers() {
         for (int pair = 0; pair < volumes.length; pair++) {
-            multipliers.rewards[pair] = Math.min(multipliers.rewards[pair], volumes[pair] * horizon / Multipliers.TICKS);
+            multipliers.rewards[pair] =
+                    Math.min(multipliers.rewards[pair], volumes[pair] * horizon / Multipliers.TICKS);
         }
         double cheapestHop = Arrays.stream(multipliers.nodePrices).min().orElseThrow() / Multipliers.TICKS;
         for (int node = 0; node < size; node++) {

@@ -1,22 +1,22 @@
 package org.waveplan.search.topology.proof;
 
-import org.waveplan.model.Certificate;
-import org.waveplan.search.parallel.Phase;
-import org.waveplan.search.topology.lagrange.LagrangianAscent;
-import org.waveplan.search.topology.lagrange.LagrangianBound;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.waveplan.api.OptimalRouter;
 import org.waveplan.api.Run;
+import org.waveplan.model.Certificate;
 import org.waveplan.model.NoDesignException;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.parallel.ParallelSearch;
+import org.waveplan.search.parallel.Phase;
 import org.waveplan.search.parallel.SearchThread;
 import org.waveplan.search.topology.bound.TopologyBounds;
 import org.waveplan.search.topology.flow.BalancedRouter;
+import org.waveplan.search.topology.lagrange.LagrangianAscent;
+import org.waveplan.search.topology.lagrange.LagrangianBound;
 import org.waveplan.search.topology.rewire.Completion;
 
 /** The frame of a search that proves what it can: a first design, a router for each thread, and the lower bound. */
@@ -88,7 +88,9 @@ public final class CertifiedSearch {
      */
     public void relax(SearchThread<Topology> thread, double share) {
         double affordable = share * budgetEffort;
-        if (!thread.goOn() || problem.degree() == problem.size() - 1 || affordable < LagrangianAscent.leastEffort(problem)) {
+        if (!thread.goOn()
+                || problem.degree() == problem.size() - 1
+                || affordable < LagrangianAscent.leastEffort(problem)) {
             return;
         }
         Phase phase = thread.phase(LagrangianAscent.ampleEffort(problem), Math.min(1, thread.progress() + share));

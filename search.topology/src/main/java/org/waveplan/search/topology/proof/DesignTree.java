@@ -1,12 +1,10 @@
 package org.waveplan.search.topology.proof;
 
-import org.waveplan.search.topology.Twins;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.waveplan.model.Link;
-import org.waveplan.model.Traffic;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.parallel.Effort;
+import org.waveplan.search.topology.Twins;
 import org.waveplan.search.topology.rewire.OldLinks;
 
 /**

@@ -10,7 +10,6 @@ import org.waveplan.search.parallel.SearchThread;
 import org.waveplan.search.topology.bound.HopBound;
 import org.waveplan.search.topology.bound.IdleBound;
 import org.waveplan.search.topology.bound.PriceBound;
-import org.waveplan.search.topology.rewire.OldLinks;
 
 /**
  * Branch and bound that fixes one link at a time. A partial design falls to its {@link

@@ -1,6 +1,5 @@
 package org.waveplan.search.topology.proof;
 
-import org.waveplan.search.topology.rewire.OldLinks;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.waveplan.model.topology.Topology;
@@ -10,6 +9,7 @@ import org.waveplan.search.parallel.SearchThread;
 import org.waveplan.search.topology.Parts;
 import org.waveplan.search.topology.bound.PriceBound;
 import org.waveplan.search.topology.bound.TopologyBounds;
+import org.waveplan.search.topology.rewire.OldLinks;
 import org.waveplan.search.topology.shape.Metric;
 import org.waveplan.search.topology.shape.Placement;
 import org.waveplan.search.topology.shape.PlacementBound;
@@ -144,11 +144,13 @@ final class ShapeProof implements Proof {
             Payoff payoff = payoffs[placed][source];
             if (placed == size || SOURCES[source] == Source.HOPS || payoff.isWorthTrying()) {
                 long before = thread.effort().units();
-                bound = Math.max(bound, switch (SOURCES[source]) {
-                    case HOPS -> boundUnder(hops, cutoff);
-                    case KEPT -> boundUnderKept(cutoff);
-                    case NEW -> boundUnderNewPrices(cutoff);
-                });
+                bound = Math.max(
+                        bound,
+                        switch (SOURCES[source]) {
+                            case HOPS -> boundUnder(hops, cutoff);
+                            case KEPT -> boundUnderKept(cutoff);
+                            case NEW -> boundUnderNewPrices(cutoff);
+                        });
                 payoff.tried(thread.effort().units() - before, bound > cutoff);
             }
         }

@@ -83,7 +83,8 @@ public final class Metric {
         for (int from = 0; from < size; from++) {
             double before = distances[from * size + via];
             for (int to = 0; before < FAR && to < size; to++) {
-                distances[from * size + to] = Math.min(distances[from * size + to], before + distances[via * size + to]);
+                distances[from * size + to] =
+                        Math.min(distances[from * size + to], before + distances[via * size + to]);
             }
         }
     }

@@ -39,9 +39,12 @@ final class OpenTraffic {
                 half[from - placed][to - placed] = part(volumes[from * size + to], volumes[to * size + from]);
             }
         }
-        double[] sent = Arrays.stream(half).mapToDouble(row -> Arrays.stream(row).sum()).toArray();
+        double[] sent =
+                Arrays.stream(half).mapToDouble(row -> Arrays.stream(row).sum()).toArray();
         double common = sign > 0 && open > 2 ? Arrays.stream(sent).sum() / (2 * (open - 1)) : 0;
-        this.endTerms = Arrays.stream(sent).map(sum -> sign == WHOLE ? 0 : (sum - common) / sumsPerTerm()).toArray();
+        this.endTerms = Arrays.stream(sent)
+                .map(sum -> sign == WHOLE ? 0 : (sum - common) / sumsPerTerm())
+                .toArray();
         this.remainders = IntStream.range(0, open)
                 .mapToObj(from -> IntStream.range(0, open)
                         .filter(to -> to != from)

@@ -1,9 +1,9 @@
 package org.waveplan.search.topology.shape;
 
-import org.waveplan.search.topology.Twins;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.waveplan.model.Traffic;
+import org.waveplan.search.topology.Twins;
 
 /**
  * The places that the first few nodes have on a shape. Nodes are placed in a fixed order, and here they go by their
@@ -35,7 +35,8 @@ public final class Placement {
         this.places = new int[size];
         this.ranks = new int[size];
         this.twinBefore = Twins.before(size, volumes);
-        this.meanVolumes = IntStream.rangeClosed(0, size).mapToObj(this::meanVolumes).toArray(double[][]::new);
+        this.meanVolumes =
+                IntStream.rangeClosed(0, size).mapToObj(this::meanVolumes).toArray(double[][]::new);
         this.free = (1 << size) - 1;
     }
 

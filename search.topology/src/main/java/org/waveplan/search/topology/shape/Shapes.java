@@ -55,7 +55,8 @@ public final class Shapes {
     }
 
     /** Tries every next row. Bit j of {@code alike} says that no row so far tells the nodes j and j + 1 apart. */
-    private boolean extend(int node, int alike, BooleanSupplier inShare, BooleanSupplier goOn, Predicate<int[]> visitor) {
+    private boolean extend(
+            int node, int alike, BooleanSupplier inShare, BooleanSupplier goOn, Predicate<int[]> visitor) {
         if (node == size / 2 && !inShare.getAsBoolean()) {
             return true;
         }

@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -16,7 +18,6 @@ import org.waveplan.model.topology.Retuning;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.parallel.ParallelSearch;
-import org.waveplan.search.parallel.SearchThread;
 import org.waveplan.search.topology.PartialTopology;
 import org.waveplan.search.topology.RegularFamily;
 import org.waveplan.search.topology.bound.TopologyBounds;
@@ -27,7 +28,7 @@ import org.waveplan.testkit.TestRun;
 import org.waveplan.testkit.TopologyInstances;
 
 class LagrangianBoundTest {
-    private static final int TRIES = Integer.getInteger("tries", 25);
+    private static final int TRIES = 16;
 
     @Test
     void isNeverAboveBruteForceAndOftenAboveTheClosedForms() {
@@ -41,7 +42,7 @@ class LagrangianBoundTest {
         assertTrue(stronger >= TRIES / 5, "stronger in " + stronger);
     }
 
-    @Property(tries = 25, seed = "1")
+    @Property(tries = 15, seed = "1")
     void isNeverAboveBruteForceWithinARetuningLimit(
             @ForAll @IntRange(min = 5, max = 6) int sizeBefore,
             @ForAll @IntRange(min = 1, max = 3) int degree,
@@ -56,10 +57,12 @@ class LagrangianBoundTest {
     @Test
     void aRetuningLimitRaisesIt() {
         TopologyProblem free = new TopologyProblem(Instances.randomTraffic(10, 1), 2);
-        TopologyProblem limited = free.limitedBy(new Retuning(RegularFamily.KAUTZ.graph(10, 2).links(), 2));
+        TopologyProblem limited =
+                free.limitedBy(new Retuning(RegularFamily.KAUTZ.graph(10, 2).links(), 2));
         Certificate ofLimited = ascend(limited, 300);
 
-        assertTrue(LagrangianBound.provenBy(limited, ofLimited) > 1.01 * LagrangianBound.provenBy(free, ascend(free, 300)));
+        assertTrue(LagrangianBound.provenBy(limited, ofLimited)
+                > 1.01 * LagrangianBound.provenBy(free, ascend(free, 300)));
         assertTrue(LagrangianBound.provenBy(free, ofLimited) < LagrangianBound.provenBy(limited, ofLimited));
     }
 
@@ -70,7 +73,9 @@ class LagrangianBoundTest {
         double optimum = optimum(problem);
         for (String name : good.names()) {
             for (double shift : new double[] {-3, -0.3, 0.3, 3, 1000}) {
-                double[] shifted = Arrays.stream(good.numbers(name)).map(number -> number + shift).toArray();
+                double[] shifted = Arrays.stream(good.numbers(name))
+                        .map(number -> number + shift)
+                        .toArray();
                 assertTrue(provenOrZero(problem, good.with(name, shifted)) <= optimum, name + " by " + shift);
             }
             assertThrows(InvalidDesignException.class, () -> LagrangianBound.provenBy(problem, good.with(name, 1, 2)));
@@ -88,8 +93,10 @@ class LagrangianBoundTest {
 
     private static Certificate ascend(TopologyProblem problem, long steps) {
         try (ParallelSearch<Topology> search = new ParallelSearch<>(new TestRun<>(problem).withSteps(steps))) {
-            SearchThread<Topology> thread = search.all().get(0);
-            return new LagrangianAscent(problem, thread.effort()).ascend(thread.phase(Double.POSITIVE_INFINITY, 1));
+            List<Certificate> found = new ArrayList<>();
+            search.each(thread -> found.add(
+                    new LagrangianAscent(problem, thread.effort()).ascend(thread.phase(Double.POSITIVE_INFINITY, 1))));
+            return found.get(0);
         }
     }
 

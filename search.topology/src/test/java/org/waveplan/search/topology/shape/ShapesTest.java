@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -45,7 +44,8 @@ class ShapesTest {
         SplittableRandom random = new SplittableRandom(seed);
         Traffic traffic = TopologyInstances.varied(6, 2, seed).traffic();
         Metric metric = new Metric(6, new Effort());
-        metric.set(PartialTopology.random(6, 2, random).heads(), random.doubles(12).toArray());
+        metric.set(
+                PartialTopology.random(6, 2, random).heads(), random.doubles(12).toArray());
         Placement placement = new Placement(traffic);
         PlacementBound bound = new PlacementBound(placement, 0, new Effort());
         if (chooseSplit) {
