@@ -6,6 +6,7 @@ import org.waveplan.api.Run;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.parallel.SearchThread;
+import org.waveplan.search.topology.flow.RouteShortening;
 
 /** Routes one thread's candidates with the run's routing services, and offers those that are the best so far. */
 public final class CandidateRouter {
@@ -81,6 +82,9 @@ public final class CandidateRouter {
         Topology design = Topology.of(problem.degree(), heads);
         double congestion = router.route(design.heads(), gap, cutoff);
         thread.effort().add(router.lowerBound() > cutoff ? routingEffort() / 2 : routingEffort());
+        if (isOpen(router, congestion, exactBelow) && meetsKnownBound(congestion)) {
+            return router.lowerBound();
+        }
         if (isOpen(router, congestion, exactBelow)) {
             congestion = router.refine(variables <= SMALL_PROGRAM ? EXACT_GAP : PROOF_GAP, exactBelow);
             thread.effort().add(routingEffort());
@@ -95,6 +99,23 @@ public final class CandidateRouter {
         }
         offer(router, design, congestion);
         return router.lowerBound();
+    }
+
+    /**
+     * Offers the router's design if laying its flows again within the known bound succeeds. Where one node fills its
+     * links, the router nears that bound only slowly, and this meets it at once.
+     */
+    private boolean meetsKnownBound(double congestion) {
+        if (congestion > knownBound * (1 + 2 * gap)) {
+            return false;
+        }
+        Topology routed = router.routed();
+        Topology fitted = routed.withRoutes(RouteShortening.shorten(
+                problem.traffic(), routed.links(), routed.routes().orElseThrow(), knownBound, run::stopped));
+        thread.effort().add(2 * routingEffort());
+        double reached = problem.objective(fitted);
+        thread.offer(fitted, reached);
+        return reached <= knownBound * (1 + PROOF_GAP);
     }
 
     private static boolean isOpen(OptimalRouter router, double congestion, double exactBelow) {

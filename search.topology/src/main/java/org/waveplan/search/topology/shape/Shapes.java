@@ -51,7 +51,7 @@ public final class Shapes {
      */
     public boolean visit(int share, int shares, BooleanSupplier goOn, Predicate<int[]> visitor) {
         branches = 0;
-        return extend(0, (1 << size - 1) - 1, () -> branches++ % shares == share, goOn, visitor);
+        return extend(0, (1 << (size - 1)) - 1, () -> branches++ % shares == share, goOn, visitor);
     }
 
     /** Tries every next row. Bit j of {@code alike} says that no row so far tells the nodes j and j + 1 apart. */
@@ -74,12 +74,12 @@ public final class Shapes {
         boolean going = goOn.getAsBoolean();
         for (int at = 0; going && at < possibleRows.length; at++) {
             int row = possibleRows[at];
-            if ((row & full) == 0 && (needed & ~row) == 0 && (laterAlike & row >> 1 & ~row) == 0) {
+            if ((row & full) == 0 && (needed & ~row) == 0 && (laterAlike & (row >> 1) & ~row) == 0) {
                 rows[node] = row;
                 cells[0][0] = (1 << size) - 1;
                 if (rowDegree == 0 || !canComeEarlier(0, 1, node)) {
                     count(row, 1);
-                    going = extend(node + 1, laterAlike & ~(row ^ row >> 1), inShare, goOn, visitor);
+                    going = extend(node + 1, laterAlike & ~(row ^ (row >> 1)), inShare, goOn, visitor);
                     count(row, -1);
                 }
             }
@@ -97,7 +97,7 @@ public final class Shapes {
     private boolean canComeEarlier(int place, int cellCount, int known) {
         int[] own = cells[place];
         int[] next = cells[place + 1];
-        for (int choices = own[0] & (2 << known) - 1; choices != 0; choices &= choices - 1) {
+        for (int choices = own[0] & ((2 << known) - 1); choices != 0; choices &= choices - 1) {
             int node = Integer.numberOfTrailingZeros(choices);
             renumbered[place] = node;
             int row = 0;
@@ -108,7 +108,7 @@ public final class Shapes {
             for (int cell = 0, first = place + 1; cell < cellCount; cell++) {
                 int members = own[cell] & ~(1 << node);
                 int linked = members & rows[node];
-                row |= (1 << Integer.bitCount(linked)) - 1 << first;
+                row |= ((1 << Integer.bitCount(linked)) - 1) << first;
                 first += Integer.bitCount(members);
                 next[nextCount] = linked;
                 nextCount += linked == 0 ? 0 : 1;
@@ -129,7 +129,7 @@ public final class Shapes {
     private int[] heads() {
         int[] heads = new int[size * degree];
         for (int node = 0, link = 0; node < size; node++) {
-            int row = rowDegree == degree ? rows[node] : ~rows[node] & ~(1 << node) & (1 << size) - 1;
+            int row = rowDegree == degree ? rows[node] : ~rows[node] & ~(1 << node) & ((1 << size) - 1);
             for (; row != 0; row &= row - 1) {
                 heads[link++] = Integer.numberOfTrailingZeros(row);
             }
