@@ -23,6 +23,8 @@
     <module>search.topology</module>
     <module>search.blocking</module>
     <module>search.spectrum</module>
+    <module>search.rwa</module>
+    <module>search.backbone</module>
     <module>testkit</module>
     <module>engine</module>
     <module>evaluator.routing</module>

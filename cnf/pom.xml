@@ -53,6 +53,16 @@
       </dependency>
       <dependency>
         <groupId>org.waveplan</groupId>
+        <artifactId>search.rwa</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.waveplan</groupId>
+        <artifactId>search.backbone</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.waveplan</groupId>
         <artifactId>problem.topology</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>org.waveplan</groupId>
+      <artifactId>search.rwa</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
       <artifactId>testkit</artifactId>
       <scope>test</scope>
     </dependency>

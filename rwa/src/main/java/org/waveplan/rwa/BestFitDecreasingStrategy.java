@@ -6,9 +6,9 @@ import org.waveplan.api.Solver;
 import org.waveplan.api.SolverService;
 import org.waveplan.model.rwa.Lighting;
 import org.waveplan.model.rwa.RwaProblem;
-import org.waveplan.rwa.graph.DemandPairs;
-import org.waveplan.rwa.graph.FibreGraph;
-import org.waveplan.rwa.greedy.BestFitDecreasing;
+import org.waveplan.search.rwa.graph.DemandPairs;
+import org.waveplan.search.rwa.graph.FibreGraph;
+import org.waveplan.search.rwa.greedy.BestFitDecreasing;
 
 /** {@link BestFitDecreasing} as a service. */
 @Component
@@ -22,6 +22,6 @@ public final class BestFitDecreasingStrategy implements Solver<RwaProblem, Light
     @Override
     public void solve(RwaProblem problem, Run<Lighting> run) {
         FibreGraph graph = new FibreGraph(problem);
-        StrategyRun.finish(run, graph, BestFitDecreasing.light(new DemandPairs(graph), run::stopped));
+        StrategyRun.finish(run, BestFitDecreasing.light(new DemandPairs(graph), run::stopped));
     }
 }

@@ -9,9 +9,9 @@ import org.waveplan.api.Solver;
 import org.waveplan.api.SolverService;
 import org.waveplan.model.rwa.Lighting;
 import org.waveplan.model.rwa.RwaProblem;
-import org.waveplan.rwa.graph.DemandPairs;
-import org.waveplan.rwa.graph.FibreGraph;
-import org.waveplan.rwa.greedy.FirstFit;
+import org.waveplan.search.rwa.graph.DemandPairs;
+import org.waveplan.search.rwa.graph.FibreGraph;
+import org.waveplan.search.rwa.greedy.FirstFit;
 
 /** {@link FirstFit} as a service. */
 @Component
@@ -33,6 +33,6 @@ public final class FirstFitStrategy implements Solver<RwaProblem, Lighting> {
     public void solve(RwaProblem problem, Run<Lighting> run) {
         FibreGraph graph = new FibreGraph(problem);
         int paths = run.parameters().as(Settings.class).paths();
-        StrategyRun.finish(run, graph, FirstFit.light(new DemandPairs(graph), paths, run::stopped));
+        StrategyRun.finish(run, FirstFit.light(new DemandPairs(graph), paths, run::stopped));
     }
 }

@@ -9,8 +9,8 @@ import org.waveplan.api.Solver;
 import org.waveplan.api.SolverService;
 import org.waveplan.model.rwa.Lighting;
 import org.waveplan.model.rwa.RwaProblem;
-import org.waveplan.rwa.graph.FibreGraph;
-import org.waveplan.rwa.greedy.Sdfr;
+import org.waveplan.search.rwa.graph.FibreGraph;
+import org.waveplan.search.rwa.greedy.Sdfr;
 
 /** {@link Sdfr} as a service. */
 @Component
@@ -34,9 +34,6 @@ public final class SdfrStrategy implements Solver<RwaProblem, Lighting> {
     @Override
     public void solve(RwaProblem problem, Run<Lighting> run) {
         FibreGraph graph = new FibreGraph(problem);
-        StrategyRun.finish(
-                run,
-                graph,
-                Sdfr.light(graph, run.parameters().as(Settings.class).loadWeight(), run::stopped));
+        StrategyRun.finish(run, Sdfr.light(graph, run.parameters().as(Settings.class).loadWeight(), run::stopped));
     }
 }

@@ -3,29 +3,15 @@ package org.waveplan.rwa;
 import java.util.Optional;
 import org.waveplan.api.Run;
 import org.waveplan.model.rwa.Lighting;
-import org.waveplan.rwa.bound.FlowBound;
-import org.waveplan.rwa.bound.NodeCutBound;
-import org.waveplan.rwa.graph.Assignment;
-import org.waveplan.rwa.graph.DemandPairs;
-import org.waveplan.rwa.graph.FibreGraph;
+import org.waveplan.search.rwa.graph.Assignment;
 
-/** What every strategy does with its run: hand in lightings and prove bounds. */
+/** What the strategies of one pass do with their run. The problem's bundle proves the bound for them. */
 final class StrategyRun {
     private StrategyRun() {}
 
-    static void offer(Run<Lighting> run, Assignment assignment) {
-        if (assignment.wavelengths() < run.bestScore()) {
-            run.offer(assignment.toLighting(), assignment.wavelengths());
-        }
-    }
-
-    /** Ends a strategy of one pass: hands in the better of its lighting and the start, then proves the bounds. */
-    static void finish(Run<Lighting> run, FibreGraph graph, Optional<Assignment> lit) {
+    /** Hands in the start and the lighting, of which the run keeps the better. */
+    static void finish(Run<Lighting> run, Optional<Assignment> lit) {
         run.start().ifPresent(start -> run.offer(start, start.wavelengths()));
-        lit.ifPresent(assignment -> offer(run, assignment));
-        if (lit.isPresent() && !run.nested()) {
-            run.bound(NodeCutBound.of(graph));
-            run.bound(new FlowBound(new DemandPairs(graph), run::stopped).wavelengths());
-        }
+        lit.ifPresent(assignment -> run.offer(assignment.toLighting(), assignment.wavelengths()));
     }
 }

@@ -3,6 +3,7 @@ package org.waveplan.rwa;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.waveplan.model.Demand;
 import org.waveplan.model.Link;
 import org.waveplan.model.Network;
@@ -90,5 +91,28 @@ public final class RandomProblems {
             }
         }
         return false;
+    }
+
+    /** Returns the fewest hops of a lighting on so many wavelengths, by trying every path and wavelength. */
+    public static int fewestHops(RwaProblem problem, int wavelengths) {
+        List<List<Link>> free = Stream.<List<Link>>generate(() -> new ArrayList<>(problem.network().links())).limit(wavelengths).toList();
+        return fewestHops(problem.demands().stream().map(demand -> allPaths(problem, demand)).toList(), 0, free);
+    }
+
+    private static int fewestHops(List<List<List<Link>>> paths, int demand, List<List<Link>> freeByWavelength) {
+        if (demand == paths.size()) {
+            return 0;
+        }
+        int fewest = Short.MAX_VALUE;
+        for (List<Link> free : freeByWavelength.subList(0, Math.min(demand + 1, freeByWavelength.size()))) {
+            for (List<Link> path : paths.get(demand)) {
+                if (free.containsAll(path)) {
+                    path.forEach(free::remove);
+                    fewest = Math.min(fewest, path.size() + fewestHops(paths, demand + 1, freeByWavelength));
+                    free.addAll(path);
+                }
+            }
+        }
+        return fewest;
     }
 }

@@ -20,9 +20,11 @@ import org.waveplan.model.Demand;
 import org.waveplan.model.Lightpath;
 import org.waveplan.model.Link;
 import org.waveplan.model.Network;
+import org.waveplan.model.NodePath;
 import org.waveplan.model.Nodes;
 import org.waveplan.model.rwa.Lighting;
 import org.waveplan.model.rwa.RwaProblem;
+import org.waveplan.search.rwa.bound.PricedBound;
 import org.waveplan.testkit.Instances;
 import org.waveplan.testkit.TestRun;
 
@@ -50,11 +52,12 @@ class StrategiesTest {
         RwaProblem problem = RandomProblems.of(4, terminals, 5, 7, seed);
         int optimum = RandomProblems.optimum(problem);
         for (Solver<RwaProblem, Lighting> strategy : STRATEGIES) {
-            TestRun<RwaProblem, Lighting> run = run(problem).solve(strategy);
-            assertTrue(run.lowerBound() >= 1 && run.lowerBound() <= optimum, "bound " + run.lowerBound());
-            assertTrue(run.best().wavelengths() >= optimum);
+            assertTrue(run(problem).solve(strategy).best().wavelengths() >= optimum);
         }
-        assertEquals(optimum, run(problem).solve(new AutoStrategy()).best().wavelengths());
+        TestRun<RwaProblem, Lighting> auto = run(problem).solve(new AutoStrategy());
+        assertEquals(optimum, auto.best().wavelengths());
+        int proven = PricedBound.provenBy(problem, auto.certificate().orElseThrow());
+        assertTrue(1 <= auto.lowerBound() && auto.lowerBound() <= proven && proven <= optimum, "proven " + proven);
     }
 
     @Property(tries = 8, seed = "2", shrinking = ShrinkingMode.OFF)
@@ -90,10 +93,9 @@ class StrategiesTest {
         Network pair = new Network(Nodes.numbered(2), Collections.nCopies(3, new Link(0, 1)));
         RwaProblem problem = new RwaProblem(pair, Collections.nCopies(200, new Demand(0, 1)));
         for (Solver<RwaProblem, Lighting> strategy : STRATEGIES) {
-            TestRun<RwaProblem, Lighting> run = run(problem).solve(strategy);
-            assertEquals(67, run.best().wavelengths());
-            assertEquals(67, run.lowerBound());
+            assertEquals(67, run(problem).solve(strategy).best().wavelengths());
         }
+        assertEquals(67, run(problem).solve(new AutoStrategy()).lowerBound());
     }
 
     @Test
@@ -159,6 +161,20 @@ class StrategiesTest {
                         .withStart(spread)
                         .solve(new AutoStrategy())
                         .best());
+    }
+
+    @Test
+    void autoShortensALightingThatAlreadyMeetsTheBound() {
+        RwaProblem problem = new RwaProblem(Instances.ringWithChords(5, 0, 1), List.of(new Demand(0, 1), new Demand(2, 4)));
+        Lighting roundabout = new Lighting(List.of(new Lightpath(NodePath.of(0, 4, 3, 2, 1), 0), new Lightpath(NodePath.of(2, 3, 4), 0)));
+        assertEquals(3, run(problem).withStart(roundabout).solve(new AutoStrategy()).best().hops());
+    }
+
+    @Property(tries = 40, seed = "7", shrinking = ShrinkingMode.OFF)
+    void autoEndsWithTheFewestHopsOnSmallCases(@ForAll long seed) {
+        RwaProblem problem = RandomProblems.of(5, 1, 8, 6, seed);
+        Lighting best = run(problem).solve(new AutoStrategy()).best();
+        assertEquals(RandomProblems.fewestHops(problem, best.wavelengths()), best.hops());
     }
 
     @Test

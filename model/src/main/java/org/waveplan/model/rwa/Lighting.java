@@ -14,4 +14,9 @@ public record Lighting(List<Lightpath> lightpaths) {
     public int wavelengths() {
         return lightpaths.stream().mapToInt(Lightpath::wavelength).max().orElse(-1) + 1;
     }
+
+    /** Returns the hops of all lightpaths together. */
+    public long hops() {
+        return lightpaths.stream().mapToLong(each -> each.path().hops()).sum();
+    }
 }

@@ -14,6 +14,9 @@ public final class RwaProblem implements Problem<Lighting> {
     /** What a service names as its {@code problem} to work on this one. */
     public static final String KIND = "rwa";
 
+    /** So small a part of the rank that a lighting on the fewest wavelengths still meets its bound. */
+    private static final double SHARE_OF_HOPS = 1e-9;
+
     private final Network network;
     private final List<Demand> demands;
     private final int transitNodes;
@@ -102,5 +105,12 @@ public final class RwaProblem implements Problem<Lighting> {
     @Override
     public double objective(Lighting design) {
         return design.wavelengths();
+    }
+
+    /** Ranks lightings of equally many wavelengths by their hops. */
+    @Override
+    public double rank(Lighting design) {
+        double hops = (double) design.hops();
+        return design.wavelengths() * (1 + SHARE_OF_HOPS * hops / (1 + hops + demands.size()));
     }
 }

@@ -1,6 +1,6 @@
 /** Routing and wavelength assignment: lightpaths on the fewest wavelengths. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.waveplan.model.rwa;
 

@@ -12,9 +12,11 @@ import org.waveplan.api.problem.ProblemService;
 import org.waveplan.api.problem.Result;
 import org.waveplan.api.problem.ResultContents;
 import org.waveplan.api.problem.View;
+import org.waveplan.model.Certificate;
 import org.waveplan.model.rwa.Lighting;
 import org.waveplan.model.rwa.RwaProblem;
 import org.waveplan.problem.rwa.lighting.PathExport;
+import org.waveplan.search.rwa.bound.PricedBound;
 
 /** Routing and wavelength assignment, as the platform sees it. */
 @Component(service = ProblemKind.class)
@@ -42,6 +44,11 @@ public final class RwaKind implements ProblemKind<RwaProblem, Lighting> {
         PathExport.addLightpaths(
                 contents(result, Need.ANYTHING), result.design().lightpaths(), export);
         export.prefer(PathExport.PART);
+    }
+
+    @Override
+    public double provenBy(RwaProblem problem, Certificate certificate) {
+        return PricedBound.provenBy(problem, certificate);
     }
 
     @Override

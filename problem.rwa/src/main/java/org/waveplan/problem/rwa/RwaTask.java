@@ -1,56 +1,57 @@
 package org.waveplan.problem.rwa;
 
 import java.io.PrintWriter;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Queue;
-import org.waveplan.api.input.NodeNames;
+import java.util.concurrent.TimeUnit;
+import org.waveplan.api.Run;
+import org.waveplan.api.problem.Bound;
 import org.waveplan.api.problem.Result;
 import org.waveplan.api.problem.Task;
-import org.waveplan.model.Demand;
-import org.waveplan.model.InvalidDesignException;
-import org.waveplan.model.Lightpath;
+import org.waveplan.api.problem.TaskRun;
 import org.waveplan.model.NoDesignException;
-import org.waveplan.model.NodePath;
 import org.waveplan.model.rwa.Lighting;
 import org.waveplan.model.rwa.RwaProblem;
 import org.waveplan.problem.rwa.lighting.LightingSummary;
+import org.waveplan.search.rwa.bound.FlowBound;
+import org.waveplan.search.rwa.bound.NodeCutBound;
+import org.waveplan.search.rwa.graph.DemandPairs;
+import org.waveplan.search.rwa.graph.FibreGraph;
 
 /** A search for the fewest wavelengths, which fails if they are more than the user has. */
 record RwaTask(RwaProblem problem) implements Task<RwaProblem, Lighting> {
+    /** The seconds that the bound may take after a strategy that has used up the time: a share of it, within limits. */
+    private static final double OVERTIME_SHARE = 0.1;
+
+    private static final double LEAST_OVERTIME = 0.25;
+    private static final double MOST_OVERTIME = 1;
+
     @Override
     public String objectiveName() {
         return "wavelengths";
     }
 
-    /** Matches nodes by name and lightpaths by their ends, so demands may have been reordered or removed. */
     @Override
     public Lighting adopt(Result<RwaProblem, Lighting> earlier) {
-        int[] indexes = NodeNames.resolve(
-                problem.network().nodes(), earlier.problem().network().nodes().names(), "--start");
-        Map<Demand, Queue<Lightpath>> byEnds = new HashMap<>();
-        for (Lightpath old : earlier.design().lightpaths()) {
-            NodePath path = NodePath.of(Arrays.stream(old.path().toArray())
-                    .map(node -> indexes[node])
-                    .toArray());
-            byEnds.computeIfAbsent(new Demand(path.source(), path.target()), ends -> new ArrayDeque<>())
-                    .add(new Lightpath(path, old.wavelength()));
+        return EarlierLighting.fit(problem, earlier);
+    }
+
+    /** Proves the flow bound for a strategy that has certified none itself. */
+    @Override
+    public void search(TaskRun<Lighting> run) {
+        double overtime = Math.max(LEAST_OVERTIME, Math.min(MOST_OVERTIME, OVERTIME_SHARE * run.secondsLeft()));
+        run.solve();
+        if (run.certifiedBound() == 0 && Double.isFinite(run.bestScore())) {
+            long end = System.nanoTime() + (long) (overtime * TimeUnit.SECONDS.toNanos(1));
+            new FlowBound(new DemandPairs(new FibreGraph(problem)), () -> run.stopped() && System.nanoTime() - end > 0)
+                    .bound()
+                    .reportTo(run);
         }
-        List<Lightpath> lightpaths = new ArrayList<>();
-        for (Demand demand : problem.demands()) {
-            Queue<Lightpath> unused = byEnds.get(demand);
-            if (unused == null || unused.isEmpty()) {
-                throw new InvalidDesignException("it has too few lightpaths for "
-                        + problem.network().nodes().describe(demand.source(), demand.target())
-                        + "; give it the same demands, or leave --start out");
-            }
-            lightpaths.add(unused.remove());
-        }
-        return new Lighting(lightpaths);
+    }
+
+    /** However the search has ended, the result gets a certificate. */
+    @Override
+    public Lighting finish(Lighting best, Run<Lighting> run) {
+        NodeCutBound.of(new FibreGraph(problem)).reportTo(run);
+        return best;
     }
 
     @Override
@@ -58,7 +59,10 @@ record RwaTask(RwaProblem problem) implements Task<RwaProblem, Lighting> {
         int limit = problem.wavelengthLimit().orElse(Integer.MAX_VALUE);
         int reached = result.design().wavelengths();
         if (reached <= limit) {
-            return result;
+            // Prices stand for the whole bound of a lighting, so a strategy's own higher claim goes without them.
+            return result.bound().certificate().isEmpty() || result.bound().fullyCertified()
+                    ? result
+                    : result.withBound(Bound.stated(result.lowerBound()));
         }
         int bound = (int) Math.ceil(result.lowerBound());
         String remedy = bound > limit

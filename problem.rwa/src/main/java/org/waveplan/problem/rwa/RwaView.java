@@ -41,6 +41,12 @@ record RwaView(RwaProblem problem, Lighting design) implements View {
                 + Words.count(design.wavelengths(), "wavelength") + limit + ".";
     }
 
+    /** A score ranks lightings by their hops in its last digits. */
+    @Override
+    public double objectiveOf(double score) {
+        return Math.floor(score);
+    }
+
     @Override
     public void show(Sheet sheet) {
         sheet.tile(

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.waveplan.api.problem.Bound;
 import org.waveplan.api.problem.Result;
+import org.waveplan.model.Certificate;
 import org.waveplan.model.Demand;
 import org.waveplan.model.Lightpath;
 import org.waveplan.model.Link;
@@ -48,7 +50,33 @@ class RwaTaskTest {
                         .adopt(RESULT)
                         .lightpaths())
                 .containsExactly(new Lightpath(NodePath.of(2, 1), 3));
-        assertThatThrownBy(() -> new RwaTask(new RwaProblem(reversed, List.of(new Demand(1, 0)))).adopt(RESULT))
-                .hasMessageContaining("B -> C");
+    }
+
+    @Test
+    void addedDemandsFillFreeWavelengthsBeforeTheyOpenOne() {
+        RwaProblem grown = new RwaProblem(
+                LINE.network(), List.of(new Demand(1, 2), new Demand(0, 1), new Demand(0, 2), new Demand(0, 2)));
+
+        assertThat(new RwaTask(grown).adopt(RESULT).lightpaths())
+                .containsExactly(
+                        new Lightpath(NodePath.of(1, 2), 1),
+                        new Lightpath(NodePath.of(0, 1), 1),
+                        new Lightpath(NodePath.of(0, 1, 2), 0),
+                        new Lightpath(NodePath.of(0, 1, 2), 2));
+    }
+
+    @Test
+    void aStartOnAFibreThatHasGoneIsRefusedWithAddedDemandsToo() {
+        Network shortcut = new Network(LINE.network().nodes(), List.of(new Link(0, 2), new Link(2, 1)));
+        RwaTask task = new RwaTask(new RwaProblem(shortcut, List.of(new Demand(0, 2), new Demand(2, 1))));
+
+        assertThatThrownBy(() -> task.adopt(RESULT)).hasMessageContaining("A -> B, which is no fibre");
+    }
+
+    @Test
+    void pricesNeverStandBesideABoundThatTheyDoNotProve() {
+        Bound claimed = new Bound(3, Optional.of(Certificate.of("prices", 1, 0)), 2);
+
+        assertThat(new RwaTask(LINE).conclude(RESULT.withBound(claimed)).bound()).isEqualTo(Bound.stated(3));
     }
 }

@@ -2,9 +2,9 @@ package org.waveplan.rwa.evict;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.waveplan.rwa.graph.FibreGraph;
 import org.waveplan.search.Ordering;
 import org.waveplan.search.graph.MinHeap;
+import org.waveplan.search.rwa.graph.FibreGraph;
 
 /**
  * For each pair, the fibres that lie on its nearly cheapest routes. They form a graph without cycles, listed so that a

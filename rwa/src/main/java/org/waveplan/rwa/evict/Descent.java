@@ -2,11 +2,12 @@ package org.waveplan.rwa.evict;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.waveplan.api.Run;
-import org.waveplan.rwa.graph.Assignment;
 import org.waveplan.search.Budget;
 import org.waveplan.search.Workers;
+import org.waveplan.search.rwa.graph.Assignment;
 
 /**
  * Removes wavelengths one at a time, with one {@link EvictionSearch} a thread. They race in epochs of counted steps,
@@ -14,41 +15,42 @@ import org.waveplan.search.Workers;
  */
 public final class Descent {
     private static final int EPOCH_STEPS = 4096;
-    /** The searches' tables may fill one part in this many of the heap. */
-    private static final int HEAP_PARTS = 4;
-
     private Descent() {}
 
-    /** Improves on the start until the budget is spent or {@code goal} wavelengths are reached, and reports each gain. */
-    public static void run(Prices prices, Assignment start, int goal, Run<?> run, Consumer<Assignment> improved) {
-        long bytesPerSearch = (long) Layers.BYTES_PER_CELL
-                * start.wavelengths()
-                * prices.graph().fibres();
-        int threads = (int) Math.min(run.threads(), Runtime.getRuntime().maxMemory() / HEAP_PARTS / bytesPerSearch);
+    /**
+     * Improves on the start until it is stopped, the steps are spent or {@code goal} wavelengths are reached.
+     *
+     * @param improved hears of each gain
+     * @return the steps taken
+     */
+    public static long run(Prices prices, Assignment start, int goal, Run<?> run, BooleanSupplier stopped, Consumer<Assignment> improved) {
+        int threads = (int) Math.min(run.threads(), Layers.copiesThatFit(prices.graph(), start.wavelengths()));
         if (threads < run.threads()) {
             run.note("the wavelength search has memory for " + threads + " of " + run.threads()
                     + " threads; give Java a larger heap");
         }
         if (threads == 0) {
-            return;
+            return 0;
         }
         Corridors corridors = new Corridors(prices);
         EvictionSearch[] searches = new EvictionSearch[threads];
         Budget budget = new Budget(run);
+        long taken = 0;
         try (Workers workers = new Workers(threads)) {
             workers.each(worker ->
                     searches[worker] = new EvictionSearch(prices, corridors, start, worker, run.random(worker)));
             Assignment best = start;
-            while (best.wavelengths() > goal && !budget.exhausted()) {
+            while (best.wavelengths() > goal && !budget.exhausted() && !stopped.getAsBoolean()) {
                 long steps = Math.min(EPOCH_STEPS, budget.stepsLeft());
                 Assignment leader = best;
                 workers.each(worker -> {
                     if (searches[worker].best().wavelengths() > leader.wavelengths()) {
                         searches[worker].continueFrom(leader);
                     }
-                    searches[worker].advance(steps, goal, run::stopped);
+                    searches[worker].advance(steps, goal, stopped);
                 });
                 budget.spend(steps);
+                taken += steps;
                 best = Arrays.stream(searches)
                         .map(EvictionSearch::best)
                         .min(Comparator.comparingInt(Assignment::wavelengths))
@@ -58,5 +60,6 @@ public final class Descent {
                 }
             }
         }
+        return taken;
     }
 }

@@ -1,8 +1,8 @@
 package org.waveplan.rwa.evict;
 
 import java.util.Arrays;
-import org.waveplan.rwa.graph.FibreGraph;
 import org.waveplan.search.graph.MinHeap;
+import org.waveplan.search.rwa.graph.FibreGraph;
 
 /**
  * A* for the cheapest insertion on one wavelength, over the whole network and with the costs of
@@ -54,6 +54,14 @@ final class EvictingRouter {
         toTarget = prices.toTarget(target);
         cheapestPrice = prices.cheapest(demand);
         markExits(true);
+    }
+
+    /** Aims at a demand and finds its cheapest route on one wavelength, sooner if that costs no more than expected. */
+    void find(Layers layers, int demand, int wavelength, int expectedCost) {
+        aim(demand);
+        if (!improve(layers, wavelength, expectedCost + 1)) {
+            improve(layers, wavelength, NO_CUTOFF);
+        }
     }
 
     /** Searches for a route that costs less than the cutoff. If there is none, the route found before stays. */

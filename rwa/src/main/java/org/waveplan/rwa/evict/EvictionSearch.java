@@ -2,8 +2,8 @@ package org.waveplan.rwa.evict;
 
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import org.waveplan.rwa.graph.Assignment;
-import org.waveplan.rwa.graph.FibreGraph;
+import org.waveplan.search.rwa.graph.Assignment;
+import org.waveplan.search.rwa.graph.FibreGraph;
 
 /**
  * One thread's search for a lighting on fewer wavelengths than its best.
@@ -130,10 +130,7 @@ final class EvictionSearch {
     /** Returns the wavelength to insert on, and leaves the route in the router. */
     private int route(int demand) {
         int chosen = screen.cheapestWavelength(layers, demand, random);
-        router.aim(demand);
-        if (!router.improve(layers, chosen, screen.leastCost() + 1)) {
-            router.improve(layers, chosen, EvictingRouter.NO_CUTOFF);
-        }
+        router.find(layers, demand, chosen, screen.leastCost());
         if (random.nextInt(STEPS_BETWEEN_FULL_SEARCHES) == 0) {
             for (int wavelength = 0; wavelength < layers.wavelengths() && router.cost() > 0; wavelength++) {
                 if (router.improve(layers, wavelength, router.cost())) {

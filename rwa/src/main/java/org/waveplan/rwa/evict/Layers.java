@@ -1,8 +1,8 @@
 package org.waveplan.rwa.evict;
 
 import java.util.Arrays;
-import org.waveplan.rwa.graph.Assignment;
-import org.waveplan.rwa.graph.FibreGraph;
+import org.waveplan.search.rwa.graph.Assignment;
+import org.waveplan.search.rwa.graph.FibreGraph;
 
 /**
  * A partial lighting without clashes: who holds each wavelength of each fibre, and what it costs to evict them. It is
@@ -10,14 +10,18 @@ import org.waveplan.rwa.graph.FibreGraph;
  */
 final class Layers {
     static final int FREE = -1;
-    static final int BYTES_PER_CELL = Integer.BYTES + 2 * Short.BYTES;
+
+    private static final int BYTES_PER_CELL = Integer.BYTES + 2 * Short.BYTES;
+
+    /** All layers together may fill one part in this many of the heap. */
+    private static final int HEAP_PARTS = 4;
     /** Leaves room in a lane for a fibre's detour on top of a weight. */
-    static final int HEAVIEST = Lanes.CEILING * 3 / 4;
+    static final int HEAVIEST = PackedShorts.CEILING * 3 / 4;
 
     private final FibreGraph graph;
     private final int[][] ownersByWavelength;
-    private final long[][] weightLanes;
-    private final long[][] ownerLanes;
+    private final long[][] packedWeights;
+    private final long[][] packedOwners;
     private final int[][] routes;
     private final int[] hops;
     private final int[] wavelengthOf;
@@ -33,14 +37,19 @@ final class Layers {
         for (int[] owners : ownersByWavelength) {
             Arrays.fill(owners, FREE);
         }
-        weightLanes = new long[graph.fibres()][Lanes.words(wavelengths)];
-        ownerLanes = new long[graph.fibres()][Lanes.words(wavelengths)];
+        packedWeights = new long[graph.fibres()][PackedShorts.words(wavelengths)];
+        packedOwners = new long[graph.fibres()][PackedShorts.words(wavelengths)];
         routes = new int[graph.demands()][0];
         hops = new int[graph.demands()];
         wavelengthOf = new int[graph.demands()];
         Arrays.fill(wavelengthOf, FREE);
         weights = new int[graph.demands()];
         lightpathsOn = new int[wavelengths];
+    }
+
+    /** Returns how many layers of this size the heap has room for. */
+    static long copiesThatFit(FibreGraph graph, int wavelengths) {
+        return Runtime.getRuntime().maxMemory() / HEAP_PARTS / ((long) BYTES_PER_CELL * wavelengths * graph.fibres());
     }
 
     int wavelengths() {
@@ -53,13 +62,13 @@ final class Layers {
     }
 
     /** Returns the weight of the fibre's owner on each wavelength, 0 where it is free. */
-    long[] weightLanes(int fibre) {
-        return weightLanes[fibre];
+    long[] packedWeights(int fibre) {
+        return packedWeights[fibre];
     }
 
     /** Returns the low bits of the fibre's owner on each wavelength. They mean nothing where it is free. */
-    long[] ownerLanes(int fibre) {
-        return ownerLanes[fibre];
+    long[] packedOwners(int fibre) {
+        return packedOwners[fibre];
     }
 
     int weight(int demand) {
@@ -69,6 +78,11 @@ final class Layers {
     /** Returns the demand's wavelength, or {@link #FREE} if it is not placed. */
     int wavelengthOf(int demand) {
         return wavelengthOf[demand];
+    }
+
+    /** Returns a copy of the route on which a demand was last placed. */
+    int[] route(int demand) {
+        return Arrays.copyOf(routes[demand], hops[demand]);
     }
 
     /** Places a demand on a copy of the route's first {@code length} fibres, which must be free. */
@@ -82,7 +96,7 @@ final class Layers {
         lightpathsOn[wavelength]++;
         for (int hop = 0; hop < length; hop++) {
             ownersByWavelength[wavelength][route[hop]] = demand;
-            Lanes.set(ownerLanes[route[hop]], wavelength, demand + 1);
+            PackedShorts.set(packedOwners[route[hop]], wavelength, demand + 1);
         }
         reweigh(demand, weight);
     }
@@ -92,7 +106,7 @@ final class Layers {
         weights[demand] = weight;
         int[] route = routes[demand];
         for (int hop = 0; hop < hops[demand]; hop++) {
-            Lanes.set(weightLanes[route[hop]], wavelengthOf[demand], weight);
+            PackedShorts.set(packedWeights[route[hop]], wavelengthOf[demand], weight);
         }
     }
 
@@ -101,8 +115,8 @@ final class Layers {
         int[] route = routes[demand];
         for (int hop = 0; hop < hops[demand]; hop++) {
             ownersByWavelength[wavelength][route[hop]] = FREE;
-            Lanes.set(weightLanes[route[hop]], wavelength, 0);
-            Lanes.set(ownerLanes[route[hop]], wavelength, 0);
+            PackedShorts.set(packedWeights[route[hop]], wavelength, 0);
+            PackedShorts.set(packedOwners[route[hop]], wavelength, 0);
         }
         lightpathsOn[wavelength]--;
         wavelengthOf[demand] = FREE;
@@ -133,7 +147,7 @@ final class Layers {
     Assignment toAssignment() {
         Assignment assignment = new Assignment(graph);
         for (int demand = 0; demand < routes.length; demand++) {
-            assignment.set(demand, Arrays.copyOf(routes[demand], hops[demand]), wavelengthOf[demand]);
+            assignment.set(demand, route(demand), wavelengthOf[demand]);
         }
         return assignment;
     }

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.waveplan.rwa.graph.DemandPairs;
-import org.waveplan.rwa.graph.Distances;
-import org.waveplan.rwa.graph.FibreGraph;
+import org.waveplan.search.rwa.graph.DemandPairs;
+import org.waveplan.search.rwa.graph.Distances;
+import org.waveplan.search.rwa.graph.FibreGraph;
 
 /**
  * What the search pays for each fibre, in whole units. They are scaled so that the average demand's cheapest route

@@ -2,7 +2,7 @@ package org.waveplan.rwa.evict;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.waveplan.rwa.graph.FibreGraph;
+import org.waveplan.search.rwa.graph.FibreGraph;
 
 /**
  * Finds the wavelength on which a demand is cheapest to insert, by one pass over its corridor that works on four
@@ -29,7 +29,7 @@ final class WavelengthScreen {
         this.prices = prices;
         this.corridors = corridors;
         graph = prices.graph();
-        atTarget = new long[Lanes.words(mostWavelengths)];
+        atTarget = new long[PackedShorts.words(mostWavelengths)];
         lastInto = new int[graph.nodes()];
     }
 
@@ -40,7 +40,7 @@ final class WavelengthScreen {
         int cheapest = 0;
         leastCost = Integer.MAX_VALUE;
         for (int seen = 0, wavelength = random.nextInt(wavelengths); seen < wavelengths; seen++) {
-            int cost = Lanes.get(atTarget, wavelength);
+            int cost = PackedShorts.get(atTarget, wavelength);
             if (cost < leastCost) {
                 leastCost = cost;
                 cheapest = wavelength;
@@ -63,7 +63,7 @@ final class WavelengthScreen {
         int source = graph.source(demand);
         int target = graph.target(demand);
         int[] toTarget = prices.toTarget(target);
-        int words = Lanes.words(layers.wavelengths());
+        int words = PackedShorts.words(layers.wavelengths());
         for (int fibre : corridor) {
             lastInto[graph.head(fibre)] = NONE;
         }
@@ -71,13 +71,13 @@ final class WavelengthScreen {
             int fibre = corridor[place];
             int tail = graph.tail(fibre);
             int head = graph.head(fibre);
-            long detour = Lanes.all(prices.of(fibre)
+            long detour = PackedShorts.all(prices.of(fibre)
                     + (head == target ? 0 : toTarget[head])
                     - (tail == source ? prices.cheapest(demand) : toTarget[tail]));
             if (tail == source) {
-                start(costs[place], layers.weightLanes(fibre), detour, words);
+                start(costs[place], layers.packedWeights(fibre), detour, words);
             } else {
-                Arrays.fill(costs[place], 0, words, Lanes.all(Lanes.CEILING));
+                Arrays.fill(costs[place], 0, words, PackedShorts.all(PackedShorts.CEILING));
                 for (int before = lastInto[tail]; before != NONE; before = earlierInto[before]) {
                     extend(layers, corridor[before], costs[before], fibre, costs[place], detour, words);
                 }
@@ -85,10 +85,10 @@ final class WavelengthScreen {
             earlierInto[place] = lastInto[head];
             lastInto[head] = place;
         }
-        Arrays.fill(atTarget, 0, words, Lanes.all(Lanes.CEILING));
+        Arrays.fill(atTarget, 0, words, PackedShorts.all(PackedShorts.CEILING));
         for (int place = lastInto[target]; place != NONE; place = earlierInto[place]) {
             for (int word = 0; word < words; word++) {
-                atTarget[word] = Lanes.min(atTarget[word], costs[place][word]);
+                atTarget[word] = PackedShorts.min(atTarget[word], costs[place][word]);
             }
         }
     }
@@ -101,12 +101,12 @@ final class WavelengthScreen {
 
     private static void extend(
             Layers layers, int previous, long[] previousCost, int fibre, long[] cost, long detour, int words) {
-        long[] previousOwners = layers.ownerLanes(previous);
-        long[] owners = layers.ownerLanes(fibre);
-        long[] weights = layers.weightLanes(fibre);
+        long[] previousOwners = layers.packedOwners(previous);
+        long[] owners = layers.packedOwners(fibre);
+        long[] weights = layers.packedWeights(fibre);
         for (int word = 0; word < words; word++) {
-            long evicted = weights[word] & Lanes.differing(owners[word], previousOwners[word]);
-            cost[word] = Lanes.min(cost[word], previousCost[word] + detour + evicted);
+            long evicted = weights[word] & PackedShorts.differing(owners[word], previousOwners[word]);
+            cost[word] = PackedShorts.min(cost[word], previousCost[word] + detour + evicted);
         }
     }
 }

@@ -10,10 +10,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.waveplan.rwa.RandomProblems;
-import org.waveplan.rwa.graph.Assignment;
-import org.waveplan.rwa.graph.DemandPairs;
-import org.waveplan.rwa.graph.FibreGraph;
-import org.waveplan.rwa.greedy.Sdfr;
+import org.waveplan.search.rwa.graph.Assignment;
+import org.waveplan.search.rwa.graph.DemandPairs;
+import org.waveplan.search.rwa.graph.FibreGraph;
+import org.waveplan.search.rwa.greedy.Sdfr;
 
 class InsertionCostTest {
     @Property(tries = 200, seed = "5", shrinking = ShrinkingMode.OFF)
@@ -21,13 +21,13 @@ class InsertionCostTest {
             @ForAll @IntRange(max = 0x7FFF) int first,
             @ForAll @IntRange(max = 0x7FFF) int second,
             @ForAll @IntRange(max = 3) int lane) {
-        long[] row = {Lanes.all(second)};
-        Lanes.set(row, lane, first);
-        long[] least = {Lanes.min(row[0], Lanes.all(second))};
-        long[] differing = {Lanes.differing(row[0], Lanes.all(second))};
-        for (int each = 0; each < Lanes.PER_WORD; each++) {
-            assertEquals(each == lane ? Math.min(first, second) : second, Lanes.get(least, each));
-            assertEquals(each == lane && first != second ? 0x7FFF : 0, Lanes.get(differing, each));
+        long[] row = {PackedShorts.all(second)};
+        PackedShorts.set(row, lane, first);
+        long[] least = {PackedShorts.min(row[0], PackedShorts.all(second))};
+        long[] differing = {PackedShorts.differing(row[0], PackedShorts.all(second))};
+        for (int each = 0; each < PackedShorts.PER_WORD; each++) {
+            assertEquals(each == lane ? Math.min(first, second) : second, PackedShorts.get(least, each));
+            assertEquals(each == lane && first != second ? 0x7FFF : 0, PackedShorts.get(differing, each));
         }
     }
 

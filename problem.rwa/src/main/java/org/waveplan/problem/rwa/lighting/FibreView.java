@@ -1,10 +1,12 @@
 package org.waveplan.problem.rwa.lighting;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.waveplan.api.report.DataTable;
 import org.waveplan.api.report.Graph;
 import org.waveplan.api.report.HeatMap;
@@ -35,14 +37,18 @@ public final class FibreView {
     private final Nodes nodes;
     private final List<Lightpath> lightpaths;
     private final int wavelengths;
-    private final Map<Link, Use> uses = new LinkedHashMap<>();
+    private final Use[][] leaving;
     private final List<Use> busiestFirst;
 
     public FibreView(Network network, List<Lightpath> lightpaths, int wavelengths) {
         this.nodes = network.nodes();
         this.lightpaths = lightpaths;
         this.wavelengths = wavelengths;
+        Map<Link, Use> uses = new LinkedHashMap<>();
         network.links().forEach(link -> uses.computeIfAbsent(link, Use::new).fibres++);
+        Map<Integer, List<Use>> byTail = uses.values().stream().collect(Collectors.groupingBy(use -> use.link.from()));
+        leaving = new Use[nodes.size()][];
+        Arrays.setAll(leaving, node -> byTail.getOrDefault(node, List.of()).toArray(Use[]::new));
         forEachHop((lightpath, use) -> use.lightpaths++);
         busiestFirst = uses.values().stream()
                 .sorted(Comparator.comparingInt(use -> -use.lightpaths))
@@ -60,6 +66,17 @@ public final class FibreView {
                 : lit
                         / wavelengths
                         / busiestFirst.stream().mapToInt(use -> use.fibres).sum();
+    }
+
+    /** Names the few links whose fibres carry the most lightpaths each. */
+    String fullest(int count) {
+        return busiestFirst.stream()
+                .filter(use -> use.lightpaths > 0)
+                .sorted(Comparator.comparingDouble(use -> -use.lightpaths / (double) use.fibres))
+                .limit(count)
+                .map(use -> nodes.describe(use.link.from(), use.link.to()) + " (" + use.lightpaths
+                        + (use.fibres > 1 ? " on " + use.fibres + " fibres)" : ")"))
+                .collect(Collectors.joining(", "));
     }
 
     public void showMap(Sheet sheet) {
@@ -104,9 +121,11 @@ public final class FibreView {
     private void forEachHop(BiConsumer<Lightpath, Use> action) {
         for (Lightpath lightpath : lightpaths) {
             for (int hop = 0; hop < lightpath.path().hops(); hop++) {
-                Link link =
-                        new Link(lightpath.path().node(hop), lightpath.path().node(hop + 1));
-                action.accept(lightpath, uses.computeIfAbsent(link, Use::new));
+                for (Use use : leaving[lightpath.path().node(hop)]) {
+                    if (use.link.to() == lightpath.path().node(hop + 1)) {
+                        action.accept(lightpath, use);
+                    }
+                }
             }
         }
     }

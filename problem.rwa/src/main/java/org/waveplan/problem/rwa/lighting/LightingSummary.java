@@ -2,18 +2,12 @@ package org.waveplan.problem.rwa.lighting;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.waveplan.api.report.TextTable;
 import org.waveplan.model.Lightpath;
-import org.waveplan.model.Link;
 import org.waveplan.model.Network;
-import org.waveplan.model.NodePath;
 import org.waveplan.model.rwa.Lighting;
 
 /** Shows a lighting to a person: its size, its fullest fibres and its first lightpaths. */
@@ -26,15 +20,16 @@ public final class LightingSummary {
 
     public static void print(Network network, Lighting lighting, PrintWriter out) {
         List<Lightpath> lightpaths = lighting.lightpaths();
-        long hops = lightpaths.stream().mapToLong(each -> each.path().hops()).sum();
+        long hops = lighting.hops();
         out.printf(
                 Locale.ROOT,
-                "Lightpaths: %,d, of %.2f hops on average, filling %.0f%% of the wavelengths in use on %,d fibres%n",
+                "Lightpaths: %,d, of %.2f hops on average and %,d in all, filling %.0f%% of the wavelengths in use on %,d fibres%n",
                 lightpaths.size(),
                 hops / (double) lightpaths.size(),
+                hops,
                 100.0 * hops / lighting.wavelengths() / network.links().size(),
                 network.links().size());
-        out.println("Fullest: " + fullest(network, lightpaths));
+        out.println("Fullest: " + new FibreView(network, lightpaths, lighting.wavelengths()).fullest(FULLEST_SHOWN));
         int shown = lightpaths.size() <= MOST_SHOWN ? lightpaths.size() : SHOWN_OF_MORE;
         TextTable table = new TextTable().row("WAVELENGTH", "PATH");
         for (Lightpath lightpath : lightpaths.subList(0, shown)) {
@@ -48,28 +43,5 @@ public final class LightingSummary {
         if (shown < lightpaths.size()) {
             out.printf(Locale.ROOT, "and %,d more; --out writes them all%n", lightpaths.size() - shown);
         }
-    }
-
-    private static String fullest(Network network, List<Lightpath> lightpaths) {
-        Map<Link, Long> fibres =
-                network.links().stream().collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
-        Map<Link, Integer> loads = new LinkedHashMap<>();
-        for (Lightpath lightpath : lightpaths) {
-            NodePath path = lightpath.path();
-            for (int hop = 0; hop < path.hops(); hop++) {
-                loads.merge(new Link(path.node(hop), path.node(hop + 1)), 1, Integer::sum);
-            }
-        }
-        return loads.entrySet().stream()
-                .sorted(Comparator.comparingDouble(
-                        load -> -load.getValue() / (double) fibres.getOrDefault(load.getKey(), 1L)))
-                .limit(FULLEST_SHOWN)
-                .map(load -> describe(network, load.getKey(), load.getValue(), fibres.getOrDefault(load.getKey(), 1L)))
-                .collect(Collectors.joining(", "));
-    }
-
-    private static String describe(Network network, Link link, int load, long fibres) {
-        return network.nodes().describe(link.from(), link.to()) + " (" + load
-                + (fibres > 1 ? " on " + fibres + " fibres)" : ")");
     }
 }

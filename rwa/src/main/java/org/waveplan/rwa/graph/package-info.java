@@ -1,5 +1,0 @@
-/** An instance in primitive arrays, and the path searches and wavelength bookkeeping that all strategies share. */
-@NullMarked
-package org.waveplan.rwa.graph;
-
-import org.jspecify.annotations.NullMarked;

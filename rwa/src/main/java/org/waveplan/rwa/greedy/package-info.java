@@ -1,5 +1,0 @@
-/** Strategies that light each demand once and never move it. */
-@NullMarked
-package org.waveplan.rwa.greedy;
-
-import org.jspecify.annotations.NullMarked;
