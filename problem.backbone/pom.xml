@@ -33,6 +33,11 @@
     </dependency>
     <dependency>
       <groupId>org.waveplan</groupId>
+      <artifactId>search.backbone</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
       <artifactId>testkit</artifactId>
       <scope>test</scope>
     </dependency>

@@ -34,6 +34,11 @@
     </dependency>
     <dependency>
       <groupId>org.waveplan</groupId>
+      <artifactId>search.rwa</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
       <artifactId>rwa</artifactId>
       <scope>test</scope>
     </dependency>

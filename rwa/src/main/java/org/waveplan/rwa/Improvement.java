@@ -43,7 +43,8 @@ final class Improvement {
         best = first;
         bound = NodeCutBound.of(graph);
         // Under a step budget the clock may decide nothing but the stop.
-        secondsKept = run.steps().isEmpty() && Double.isFinite(run.secondsLeft()) ? SHORTENING_SHARE * run.secondsLeft() : 0;
+        secondsKept =
+                run.steps().isEmpty() && Double.isFinite(run.secondsLeft()) ? SHORTENING_SHARE * run.secondsLeft() : 0;
     }
 
     void towards(OptionalInt limit) {

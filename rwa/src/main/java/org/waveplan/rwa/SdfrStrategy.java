@@ -34,6 +34,7 @@ public final class SdfrStrategy implements Solver<RwaProblem, Lighting> {
     @Override
     public void solve(RwaProblem problem, Run<Lighting> run) {
         FibreGraph graph = new FibreGraph(problem);
-        StrategyRun.finish(run, Sdfr.light(graph, run.parameters().as(Settings.class).loadWeight(), run::stopped));
+        StrategyRun.finish(
+                run, Sdfr.light(graph, run.parameters().as(Settings.class).loadWeight(), run::stopped));
     }
 }

@@ -95,8 +95,16 @@ public final class RandomProblems {
 
     /** Returns the fewest hops of a lighting on so many wavelengths, by trying every path and wavelength. */
     public static int fewestHops(RwaProblem problem, int wavelengths) {
-        List<List<Link>> free = Stream.<List<Link>>generate(() -> new ArrayList<>(problem.network().links())).limit(wavelengths).toList();
-        return fewestHops(problem.demands().stream().map(demand -> allPaths(problem, demand)).toList(), 0, free);
+        List<List<Link>> free = Stream.<List<Link>>generate(
+                        () -> new ArrayList<>(problem.network().links()))
+                .limit(wavelengths)
+                .toList();
+        return fewestHops(
+                problem.demands().stream()
+                        .map(demand -> allPaths(problem, demand))
+                        .toList(),
+                0,
+                free);
     }
 
     private static int fewestHops(List<List<List<Link>>> paths, int demand, List<List<Link>> freeByWavelength) {

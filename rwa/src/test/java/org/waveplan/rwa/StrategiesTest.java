@@ -165,9 +165,17 @@ class StrategiesTest {
 
     @Test
     void autoShortensALightingThatAlreadyMeetsTheBound() {
-        RwaProblem problem = new RwaProblem(Instances.ringWithChords(5, 0, 1), List.of(new Demand(0, 1), new Demand(2, 4)));
-        Lighting roundabout = new Lighting(List.of(new Lightpath(NodePath.of(0, 4, 3, 2, 1), 0), new Lightpath(NodePath.of(2, 3, 4), 0)));
-        assertEquals(3, run(problem).withStart(roundabout).solve(new AutoStrategy()).best().hops());
+        RwaProblem problem =
+                new RwaProblem(Instances.ringWithChords(5, 0, 1), List.of(new Demand(0, 1), new Demand(2, 4)));
+        Lighting roundabout = new Lighting(
+                List.of(new Lightpath(NodePath.of(0, 4, 3, 2, 1), 0), new Lightpath(NodePath.of(2, 3, 4), 0)));
+        assertEquals(
+                3,
+                run(problem)
+                        .withStart(roundabout)
+                        .solve(new AutoStrategy())
+                        .best()
+                        .hops());
     }
 
     @Property(tries = 40, seed = "7", shrinking = ShrinkingMode.OFF)

@@ -69,8 +69,9 @@ final class FibreUse {
                 uses[from][place] = 0;
             }
             if (++uses[from][place] > parallel[from][place]) {
-                throw new InvalidDesignException("wavelength " + lightpath.wavelength()
-                        + " is used more than once a fibre on " + network.nodes().describe(from, to));
+                throw new InvalidDesignException(
+                        "wavelength " + lightpath.wavelength() + " is used more than once a fibre on "
+                                + network.nodes().describe(from, to));
             }
         }
     }

@@ -15,6 +15,7 @@ import org.waveplan.api.problem.ProblemService;
 import org.waveplan.api.problem.Result;
 import org.waveplan.api.problem.ResultContents;
 import org.waveplan.api.problem.View;
+import org.waveplan.model.Certificate;
 import org.waveplan.model.Demand;
 import org.waveplan.model.Lightpath;
 import org.waveplan.model.NodePath;
@@ -23,6 +24,7 @@ import org.waveplan.model.backbone.Backbone;
 import org.waveplan.model.backbone.BackboneProblem;
 import org.waveplan.model.backbone.OxcPair;
 import org.waveplan.problem.rwa.lighting.PathExport;
+import org.waveplan.search.backbone.Sizes;
 
 /** The design of a backbone, as the platform sees it. */
 @Component(service = ProblemKind.class)
@@ -80,6 +82,11 @@ public final class BackboneKind implements ProblemKind<BackboneProblem, Backbone
         }
         export.nodeFigure("oxc", node -> node >= routers ? 1 : 0);
         PathExport.addLightpaths(contents(result, Need.ANYTHING), betweenRouters, export);
+    }
+
+    @Override
+    public double provenBy(BackboneProblem problem, Certificate certificate) {
+        return Sizes.lowerBound(problem);
     }
 
     @Override

@@ -3,11 +3,13 @@ package org.waveplan.problem.backbone;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.waveplan.api.problem.Result;
 import org.waveplan.api.problem.Task;
 import org.waveplan.api.report.TextTable;
+import org.waveplan.model.Certificate;
 import org.waveplan.model.backbone.Backbone;
 import org.waveplan.model.backbone.BackboneProblem;
 import org.waveplan.model.backbone.OxcPair;
@@ -19,6 +21,12 @@ record BackboneTask(BackboneProblem problem) implements Task<BackboneProblem, Ba
     @Override
     public String objectiveName() {
         return problem.oxcs().isPresent() ? "OXCs (fixed)" : "OXCs";
+    }
+
+    /** The tests need no numbers, so the platform repeats them for the result of any solver. */
+    @Override
+    public Optional<Certificate> certificate() {
+        return Optional.of(Certificate.EMPTY);
     }
 
     @Override

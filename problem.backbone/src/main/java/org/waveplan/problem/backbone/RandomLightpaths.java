@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.Demand;
 
 /**
- * Draws lightpaths so that each router has exactly D out and D in. They come in D rounds, and in round k every router's
- * k-th transmitter reaches another's k-th receiver. No pair repeats unless D exceeds the number of other routers.
+ * Draws lightpaths so that each router has exactly D out and D in. No pair repeats unless D exceeds the number of other
+ * routers. They are drawn in D rounds and then shuffled: in the order of the rounds, both ends of a lightpath would have
+ * the same turn under alternating access, which real demands do not.
  */
 final class RandomLightpaths {
     private static final int MOST_LIGHTPATHS = 1_000_000;
@@ -51,7 +51,13 @@ final class RandomLightpaths {
             int lightpath = swap % drawn.targets.length;
             drawn.swapTargets(lightpath, lightpath / routers * routers + random.nextInt(routers));
         }
-        return IntStream.range(0, drawn.targets.length)
+        int[] order = new int[drawn.targets.length];
+        for (int lightpath = 0; lightpath < order.length; lightpath++) {
+            int place = random.nextInt(lightpath + 1);
+            order[lightpath] = order[place];
+            order[place] = lightpath;
+        }
+        return Arrays.stream(order)
                 .mapToObj(lightpath -> new Demand(lightpath % routers, drawn.targets[lightpath]))
                 .toList();
     }

@@ -10,12 +10,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.Demand;
+import org.waveplan.model.Nodes;
+import org.waveplan.model.backbone.Access;
+import org.waveplan.model.backbone.BackboneProblem;
 
 class RandomLightpathsTest {
     private static List<Long> counts(List<Demand> demands, Function<Demand, Integer> end) {
@@ -46,6 +50,17 @@ class RandomLightpathsTest {
         assertEquals(demands, RandomLightpaths.draw(200, 4, 1));
         assertNotEquals(demands, RandomLightpaths.draw(200, 4, 2));
         assertEquals(16, (double) nearby, 14);
+    }
+
+    @Test
+    void theTurnsAtTheTwoEndsAreIndependent() {
+        List<Demand> demands = RandomLightpaths.draw(300, 12, 1);
+        int[] turns = new BackboneProblem(Nodes.numbered(300), demands, 32, 64, 0.4, Access.ALTERNATE).turns();
+        long same = IntStream.range(0, demands.size())
+                .filter(each -> turns[2 * each] == turns[2 * each + 1])
+                .count();
+
+        assertEquals(0.5, same / (double) demands.size(), 0.04);
     }
 
     @Test

@@ -16,8 +16,10 @@ import org.waveplan.api.report.Curves;
 import org.waveplan.api.report.DataTable;
 import org.waveplan.api.report.Sheet;
 import org.waveplan.api.report.Words;
+import org.waveplan.model.Certificate;
 import org.waveplan.model.converters.ConverterProblem;
 import org.waveplan.model.converters.Placement;
+import org.waveplan.search.blocking.bound.PlacementProof;
 
 /** The placement of wavelength converters, as the platform sees it. */
 @Component(service = ProblemKind.class)
@@ -46,6 +48,11 @@ public final class ConverterKind implements ProblemKind<ConverterProblem, Placem
         export.prefer("nodes");
     }
 
+    @Override
+    public double provenBy(ConverterProblem problem, Certificate certificate) {
+        return PlacementProof.provenBy(problem, certificate);
+    }
+
     /** Results that differ only in their number of converters form a curve. */
     @Override
     public boolean showSeries(List<Result<ConverterProblem, Placement>> results, Sheet sheet) {
@@ -60,13 +67,25 @@ public final class ConverterKind implements ProblemKind<ConverterProblem, Placem
                 .sorted(Comparator.comparingInt(result -> result.problem().count()))
                 .toList();
         Curves curve = new Curves("converters", "blocking probability");
-        DataTable sites = new DataTable().numbers("Converters", "Blocking").text("Sites");
+        DataTable sites = new DataTable()
+                .numbers("Converters", "Blocking by the formula", "Simulated")
+                .text("Sites");
         for (Result<ConverterProblem, Placement> result : rising) {
             curve.add(
-                    "best placement found", Curves.Style.LINE, result.problem().count(), result.objective());
+                    "best placement found, by the formula",
+                    Curves.Style.LINE,
+                    result.problem().count(),
+                    result.objective());
+            SimulatedBlocking.of(result)
+                    .ifPresent(simulated -> curve.add(
+                            "the same, simulated",
+                            Curves.Style.LINE,
+                            result.problem().count(),
+                            simulated.placed()));
             sites.row(
                     result.problem().count(),
                     result.objective(),
+                    SimulatedBlocking.of(result).map(SimulatedBlocking::placed).orElse(Double.NaN),
                     ConverterView.of(result).siteNames());
         }
         ConverterView last = ConverterView.of(rising.get(rising.size() - 1));
@@ -75,7 +94,7 @@ public final class ConverterKind implements ProblemKind<ConverterProblem, Placem
         sheet.tile(
                 "Proven optimal",
                 Long.toString(rising.stream().filter(Result::optimal).count()),
-                "of " + rising.size());
+                "of " + rising.size() + ", for the formula");
         sheet.picture("Blocking against the number of converters", "Each count has its own placement.", curve);
         last.showMap("Sites for " + Words.count(last.problem().count(), "converter"), sheet);
         sheet.table("Placements", "The sites chosen for each count.", sites);

@@ -21,7 +21,8 @@ import org.waveplan.model.converters.ConverterProblem;
 import org.waveplan.model.converters.Placement;
 
 /** A placement of wavelength converters. */
-record ConverterView(ConverterProblem problem, Placement design, double blocking) implements View {
+record ConverterView(ConverterProblem problem, Placement design, double blocking, Optional<SimulatedBlocking> simulated)
+        implements View {
     private static final int PAIRS_IN_CHART = 12;
     private static final int PAIRS_IN_TABLE = 2000;
     private static final int POINTS_ON_CURVE = 24;
@@ -31,7 +32,7 @@ record ConverterView(ConverterProblem problem, Placement design, double blocking
     private record Pair(int source, int target, double blocking, double unconverted) {}
 
     static ConverterView of(Result<ConverterProblem, Placement> result) {
-        return new ConverterView(result.problem(), result.design(), result.objective());
+        return new ConverterView(result.problem(), result.design(), result.objective(), SimulatedBlocking.of(result));
     }
 
     @Override
@@ -68,11 +69,26 @@ record ConverterView(ConverterProblem problem, Placement design, double blocking
 
     @Override
     public String verdict() {
-        String outcome = "With " + Words.count(design.count(), "converter") + ", " + Words.percent(blocking)
-                + " of calls are blocked";
-        return design.count() == 0
-                ? outcome + "."
-                : outcome + ", against " + Words.percent(problem.objective(Placement.of())) + " with none.";
+        return "With " + Words.count(design.count(), "converter") + ", the formula says that "
+                + Words.percent(blocking) + " of calls are blocked" + against(problem.objective(Placement.of())) + ". "
+                + simulated
+                        .map(calls -> "In a simulation it was " + Words.percent(calls.placed())
+                                + against(calls.unconverted()) + ".")
+                        .orElse("Real blocking can be far from that; the command simulate measures it.");
+    }
+
+    private String against(double unconverted) {
+        return design.count() == 0 ? "" : ", against " + Words.percent(unconverted) + " with none";
+    }
+
+    @Override
+    public String proof() {
+        return "It is proven that no placement does better by the formula.";
+    }
+
+    @Override
+    public String rival() {
+        return "placement";
     }
 
     @Override
@@ -80,8 +96,15 @@ record ConverterView(ConverterProblem problem, Placement design, double blocking
         double none = problem.objective(Placement.of());
         double possible = none - blockingWithAll();
         if (possible > 1e-9 * none) {
-            sheet.tile("Gain", Words.percent((none - blocking) / possible), "of that from converters everywhere");
+            sheet.tile(
+                    "Gain",
+                    Words.percent((none - blocking) / possible),
+                    "of that from converters everywhere, by the formula");
         }
+        simulated.ifPresent(calls -> sheet.tile(
+                "Simulated",
+                Words.percent(calls.placed()),
+                "of calls blocked, give or take " + Words.percent(calls.margin())));
         showMap("Chosen sites", sheet);
         List<Site> sites = sitesByWorth();
         sheet.picture(

@@ -6,11 +6,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.Collectors;
 import org.waveplan.api.problem.Result;
 import org.waveplan.api.report.TextTable;
+import org.waveplan.api.report.Words;
 import org.waveplan.model.Nodes;
 import org.waveplan.model.converters.ConverterProblem;
 import org.waveplan.model.converters.Placement;
@@ -35,20 +37,18 @@ final class PlacementSummary {
                     ? String.format(Locale.ROOT, "%.1f%%", 100 * (none - blocking) / (none - full))
                     : "-";
         }
-
-        TextTable addTo(TextTable table) {
-            return table.row("with no conversion", none).row("with full conversion", full);
-        }
     }
 
     private PlacementSummary() {}
 
     static void print(Placed placed, PrintWriter out) {
         Extremes extremes = Extremes.of(placed);
-        extremes.addTo(new TextTable().row("converters", sites(placed)))
+        new TextTable()
+                .row("converters", sites(placed))
                 .row("share of full benefit", extremes.benefit(placed.result().objective()))
                 .print(out);
         out.println();
+        printBesideSimulation(placed, extremes, out);
         printWorstPairs(placed, out);
     }
 
@@ -57,7 +57,8 @@ final class PlacementSummary {
         Placed last = curve.get(curve.size() - 1);
         Extremes extremes = Extremes.of(last);
         boolean steered = last.result().run().score().isPresent();
-        List<Object> heading = new ArrayList<>(List.of("K", "blocking", "lower bound", "gap", "benefit", "converters"));
+        List<Object> heading =
+                new ArrayList<>(List.of("K", "blocking", "lower bound", "gap", "benefit", "simulated", "converters"));
         if (steered) {
             heading.add(2, "evaluator's score");
         }
@@ -70,6 +71,9 @@ final class PlacementSummary {
                     result.lowerBound(),
                     result.describeGap(),
                     extremes.benefit(result.objective()),
+                    SimulatedBlocking.of(result)
+                            .map(SimulatedBlocking::describe)
+                            .orElse("-"),
                     sites(placed)));
             if (steered) {
                 cells.add(2, result.run().score().orElse(Double.NaN));
@@ -78,9 +82,30 @@ final class PlacementSummary {
         }
         table.print(out);
         out.println();
-        extremes.addTo(new TextTable()).print(out);
-        out.println();
+        printBesideSimulation(last, extremes, out);
         printWorstPairs(last, out);
+    }
+
+    private static void printBesideSimulation(Placed placed, Extremes extremes, PrintWriter out) {
+        Optional<SimulatedBlocking> simulated = SimulatedBlocking.of(placed.result());
+        new TextTable()
+                .row("calls blocked", "by the formula", "simulated")
+                .row(
+                        "with " + Words.count(placed.placement().count(), "converter"),
+                        placed.result().objective(),
+                        simulated.map(SimulatedBlocking::describe).orElse("-"))
+                .row(
+                        "with no conversion",
+                        extremes.none(),
+                        simulated.map(SimulatedBlocking::describeUnconverted).orElse("-"))
+                .row("with full conversion", extremes.full(), "-")
+                .print(out);
+        out.println("The bound and any proof are about the formula, which can be far from real blocking.");
+        out.println(
+                simulated.isPresent()
+                        ? "'simulate' measures the result for longer."
+                        : "This run had no room for a simulation; 'simulate' measures the result.");
+        out.println();
     }
 
     private static String sites(Placed placed) {

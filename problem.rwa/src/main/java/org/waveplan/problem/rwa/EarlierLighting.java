@@ -48,7 +48,10 @@ final class EarlierLighting {
         }
         withDemands(problem, keptFirst).validate(new Lighting(kept));
         keptFirst.addAll(added);
-        List<Lightpath> all = BestFitDecreasing.complete(new DemandPairs(new FibreGraph(withDemands(problem, keptFirst))), new Lighting(kept), () -> false)
+        List<Lightpath> all = BestFitDecreasing.complete(
+                        new DemandPairs(new FibreGraph(withDemands(problem, keptFirst))),
+                        new Lighting(kept),
+                        () -> false)
                 .orElseThrow()
                 .toLighting()
                 .lightpaths();
@@ -64,7 +67,9 @@ final class EarlierLighting {
                 problem.network().nodes(), earlier.problem().network().nodes().names(), "--start");
         Map<Demand, Queue<Lightpath>> byEnds = new HashMap<>();
         for (Lightpath old : earlier.design().lightpaths()) {
-            NodePath path = NodePath.of(Arrays.stream(old.path().toArray()).map(node -> indexes[node]).toArray());
+            NodePath path = NodePath.of(Arrays.stream(old.path().toArray())
+                    .map(node -> indexes[node])
+                    .toArray());
             byEnds.computeIfAbsent(new Demand(path.source(), path.target()), ends -> new ArrayDeque<>(1))
                     .add(new Lightpath(path, old.wavelength()));
         }
@@ -72,7 +77,9 @@ final class EarlierLighting {
     }
 
     private static RwaProblem withDemands(RwaProblem problem, List<Integer> indexes) {
-        return new RwaProblem(problem.network(), indexes.stream().map(problem.demands()::get).toList())
+        return new RwaProblem(
+                        problem.network(),
+                        indexes.stream().map(problem.demands()::get).toList())
                 .withTransitNodes(problem.transitNodes());
     }
 }

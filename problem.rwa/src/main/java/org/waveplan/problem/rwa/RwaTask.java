@@ -3,7 +3,6 @@ package org.waveplan.problem.rwa;
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
 import org.waveplan.api.Run;
-import org.waveplan.api.problem.Bound;
 import org.waveplan.api.problem.Result;
 import org.waveplan.api.problem.Task;
 import org.waveplan.api.problem.TaskRun;
@@ -59,10 +58,7 @@ record RwaTask(RwaProblem problem) implements Task<RwaProblem, Lighting> {
         int limit = problem.wavelengthLimit().orElse(Integer.MAX_VALUE);
         int reached = result.design().wavelengths();
         if (reached <= limit) {
-            // Prices stand for the whole bound of a lighting, so a strategy's own higher claim goes without them.
-            return result.bound().certificate().isEmpty() || result.bound().fullyCertified()
-                    ? result
-                    : result.withBound(Bound.stated(result.lowerBound()));
+            return result;
         }
         int bound = (int) Math.ceil(result.lowerBound());
         String remedy = bound > limit

@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.waveplan.api.problem.Bound;
 import org.waveplan.api.problem.Result;
-import org.waveplan.model.Certificate;
 import org.waveplan.model.Demand;
 import org.waveplan.model.Lightpath;
 import org.waveplan.model.Link;
@@ -71,12 +69,5 @@ class RwaTaskTest {
         RwaTask task = new RwaTask(new RwaProblem(shortcut, List.of(new Demand(0, 2), new Demand(2, 1))));
 
         assertThatThrownBy(() -> task.adopt(RESULT)).hasMessageContaining("A -> B, which is no fibre");
-    }
-
-    @Test
-    void pricesNeverStandBesideABoundThatTheyDoNotProve() {
-        Bound claimed = new Bound(3, Optional.of(Certificate.of("prices", 1, 0)), 2);
-
-        assertThat(new RwaTask(LINE).conclude(RESULT.withBound(claimed)).bound()).isEqualTo(Bound.stated(3));
     }
 }

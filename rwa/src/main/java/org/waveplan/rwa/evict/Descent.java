@@ -15,6 +15,7 @@ import org.waveplan.search.rwa.graph.Assignment;
  */
 public final class Descent {
     private static final int EPOCH_STEPS = 4096;
+
     private Descent() {}
 
     /**
@@ -23,7 +24,13 @@ public final class Descent {
      * @param improved hears of each gain
      * @return the steps taken
      */
-    public static long run(Prices prices, Assignment start, int goal, Run<?> run, BooleanSupplier stopped, Consumer<Assignment> improved) {
+    public static long run(
+            Prices prices,
+            Assignment start,
+            int goal,
+            Run<?> run,
+            BooleanSupplier stopped,
+            Consumer<Assignment> improved) {
         int threads = (int) Math.min(run.threads(), Layers.copiesThatFit(prices.graph(), start.wavelengths()));
         if (threads < run.threads()) {
             run.note("the wavelength search has memory for " + threads + " of " + run.threads()

@@ -41,6 +41,7 @@ public final class Shortening {
     private static final int SHORTEST_ROUND = 2000;
 
     /** Where a lightpath was before the chain. */
+    @SuppressWarnings("ArrayRecordComponent") // Places are never compared.
     private record Place(int demand, int[] route, int wavelength) {}
 
     private final FibreGraph graph;
@@ -85,7 +86,10 @@ public final class Shortening {
             return start;
         }
         return Distances.measure(pairs, graph.unitLengths(), run::stopped)
-                .filter(shortest -> IntStream.range(0, graph.demands()).mapToLong(shortest::ofDemand).sum() < start.hops())
+                .filter(shortest -> IntStream.range(0, graph.demands())
+                                .mapToLong(shortest::ofDemand)
+                                .sum()
+                        < start.hops())
                 .flatMap(shortest -> Prices.of(pairs, HopPrices.of(pairs, start, run::stopped), run::stopped)
                         .map(prices -> new Shortening(prices, shortest, start.wavelengths(), run.random(-1))))
                 .map(search -> search.improve(start, steps, run::stopped))
@@ -126,7 +130,9 @@ public final class Shortening {
         long before = totalDetour;
         int steps = 0;
         lift(first);
-        for (; !lifted.isEmpty() && lifted.size() <= MOST_LIFTED && steps < LONGEST_CHAIN && totalDetour <= before; steps++) {
+        for (;
+                !lifted.isEmpty() && lifted.size() <= MOST_LIFTED && steps < LONGEST_CHAIN && totalDetour <= before;
+                steps++) {
             int demand = lifted.pop();
             // The first lightpath must save a hop, or it would just go back to its place.
             long spareHops = before - totalDetour - (steps == 0 ? 1 : 0);

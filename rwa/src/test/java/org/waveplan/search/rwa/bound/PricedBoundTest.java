@@ -55,7 +55,10 @@ class PricedBoundTest {
     @Property(tries = 60, seed = "8", shrinking = ShrinkingMode.OFF)
     void noPricesProveMoreThanTheOptimum(@ForAll long seed) {
         RwaProblem problem = RandomProblems.of(4, 2, 5, 6, seed);
-        double[] prices = new SplittableRandom(seed).ints(problem.network().links().size(), 0, 3).asDoubleStream().toArray();
+        double[] prices = new SplittableRandom(seed)
+                .ints(problem.network().links().size(), 0, 3)
+                .asDoubleStream()
+                .toArray();
         assertTrue(PricedBound.provenBy(problem, Certificate.of("prices", prices)) <= RandomProblems.optimum(problem));
     }
 
@@ -64,7 +67,8 @@ class PricedBoundTest {
         RwaProblem problem = RandomProblems.of(9, 3, 20, 90, seed);
         FibreGraph graph = new FibreGraph(problem);
         double[] lengths = new SplittableRandom(seed).doubles(graph.fibres()).toArray();
-        for (PricedBound cut : List.of(NodeCutBound.of(graph), BallCutBound.of(new DemandPairs(graph), lengths, () -> false))) {
+        for (PricedBound cut :
+                List.of(NodeCutBound.of(graph), BallCutBound.of(new DemandPairs(graph), lengths, () -> false))) {
             TestRun<RwaProblem, Lighting> run = new TestRun<>(problem);
             cut.reportTo(run);
             assertTrue(run.lowerBound() > 0);

@@ -60,7 +60,8 @@ final class BallCutBound {
             }
         }
         int radius = tightest;
-        return PricedBound.ofCut(graph, bound, fibre -> rank[graph.head(fibre)] <= radius && radius < rank[graph.tail(fibre)]);
+        return PricedBound.ofCut(
+                graph, bound, fibre -> rank[graph.head(fibre)] <= radius && radius < rank[graph.tail(fibre)]);
     }
 
     private static void addEntering(int[] changes, int fromRank, int toRank, int count) {

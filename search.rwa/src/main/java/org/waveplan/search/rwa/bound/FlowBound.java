@@ -44,7 +44,9 @@ public final class FlowBound {
         guidePrices = flow.prices();
         bound = PricedBound.none(pairs.graph());
         int last = splits ? LAST_SHARPNESS : LAST_SHARPNESS_OF_TREES;
-        for (int sharpness = FIRST_SHARPNESS; pairs.count() > 0 && sharpness <= last && goesOn(sharpness); sharpness *= 2) {
+        for (int sharpness = FIRST_SHARPNESS;
+                pairs.count() > 0 && sharpness <= last && goesOn(sharpness);
+                sharpness *= 2) {
             stage(sharpness);
         }
     }

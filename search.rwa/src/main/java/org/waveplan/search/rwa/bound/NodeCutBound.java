@@ -17,16 +17,19 @@ public final class NodeCutBound {
             starting[graph.source(demand)]++;
             ending[graph.target(demand)]++;
         }
-        return tightest(graph, starting, graph.out(), graph::tail).orHigher(tightest(graph, ending, graph.in(), graph::head));
+        return tightest(graph, starting, graph.out(), graph::tail)
+                .orHigher(tightest(graph, ending, graph.in(), graph::head));
     }
 
-    private static PricedBound tightest(FibreGraph graph, int[] lightpaths, Adjacency fibres, IntUnaryOperator nodeOfFibre) {
+    private static PricedBound tightest(
+            FibreGraph graph, int[] lightpaths, Adjacency fibres, IntUnaryOperator nodeOfFibre) {
         IntUnaryOperator needed = node -> share(lightpaths[node], fibres.degree(node));
         return IntStream.range(0, graph.nodes())
                 .reduce((best, node) -> needed.applyAsInt(node) > needed.applyAsInt(best) ? node : best)
                 .stream()
                 .filter(node -> needed.applyAsInt(node) > 0)
-                .mapToObj(node -> PricedBound.ofCut(graph, needed.applyAsInt(node), fibre -> nodeOfFibre.applyAsInt(fibre) == node))
+                .mapToObj(node -> PricedBound.ofCut(
+                        graph, needed.applyAsInt(node), fibre -> nodeOfFibre.applyAsInt(fibre) == node))
                 .findAny()
                 .orElseGet(() -> PricedBound.none(graph));
     }

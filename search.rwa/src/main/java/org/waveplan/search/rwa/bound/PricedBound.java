@@ -58,7 +58,8 @@ public final class PricedBound {
             return none(graph);
         }
         // On this scale no sum overflows.
-        double[] prices = Arrays.stream(fibrePrices).map(price -> price / highest).toArray();
+        double[] prices =
+                Arrays.stream(fibrePrices).map(price -> price / highest).toArray();
         TargetTree tree = new TargetTree(graph, prices);
         double paid = 0;
         for (int target = 0; target < graph.nodes() && !stopped.getAsBoolean(); target++) {

@@ -43,7 +43,9 @@ public final class DemandPairs {
 
     /** Returns how many nodes are the target of some pair. */
     public int targets() {
-        return (int) IntStream.range(0, graph.nodes()).filter(node -> begin(node) < end(node)).count();
+        return (int) IntStream.range(0, graph.nodes())
+                .filter(node -> begin(node) < end(node))
+                .count();
     }
 
     public int of(int demand) {

@@ -32,7 +32,8 @@ public final class FibreGraph {
         transitNodes = Math.min(problem.transitNodes(), names.size());
         List<Link> links = problem.network().links();
         int[] byHead = Ordering.ascending(links.size(), link -> links.get(link).to());
-        linkOf = Arrays.stream(Ordering.ascending(links.size(), place -> links.get(byHead[place]).from()))
+        linkOf = Arrays.stream(Ordering.ascending(
+                        links.size(), place -> links.get(byHead[place]).from()))
                 .map(place -> byHead[place])
                 .toArray();
         tails = Arrays.stream(linkOf).map(link -> links.get(link).from()).toArray();

@@ -44,7 +44,8 @@ public final class BestFitDecreasing {
     /** Lights the demands that follow the first few, whose valid lighting is given and keeps its routes. */
     public static Optional<Assignment> complete(DemandPairs pairs, Lighting first, BooleanSupplier stopped) {
         return Distances.measure(pairs, pairs.graph().unitLengths(), stopped)
-                .flatMap(hops -> new BestFitDecreasing(pairs.graph(), hops, first).placeFrom(first.lightpaths().size(), stopped));
+                .flatMap(hops -> new BestFitDecreasing(pairs.graph(), hops, first)
+                        .placeFrom(first.lightpaths().size(), stopped));
     }
 
     private Optional<Assignment> placeFrom(int first, BooleanSupplier stopped) {

@@ -6,10 +6,10 @@ import org.waveplan.api.Solver;
 import org.waveplan.api.SolverService;
 import org.waveplan.model.converters.ConverterProblem;
 import org.waveplan.model.converters.Placement;
+import org.waveplan.search.blocking.bound.Sites;
 import org.waveplan.solver.ga.converter.analytic.AnalyticSearch;
 import org.waveplan.solver.ga.converter.space.Enumeration;
 import org.waveplan.solver.ga.converter.space.ScoredSwaps;
-import org.waveplan.solver.ga.converter.space.Sites;
 
 /** The default: proves the optimum where it can, and searches by swaps meanwhile. */
 @Component

@@ -6,9 +6,9 @@ import org.waveplan.api.Solver;
 import org.waveplan.api.SolverService;
 import org.waveplan.model.converters.ConverterProblem;
 import org.waveplan.model.converters.Placement;
+import org.waveplan.search.blocking.bound.Sites;
 import org.waveplan.solver.ga.converter.analytic.AnalyticSearch;
 import org.waveplan.solver.ga.converter.space.Enumeration;
-import org.waveplan.solver.ga.converter.space.Sites;
 
 /** Runs until the optimum is proven. */
 @Component

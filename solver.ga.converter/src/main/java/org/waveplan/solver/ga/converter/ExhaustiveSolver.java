@@ -6,8 +6,8 @@ import org.waveplan.api.Solver;
 import org.waveplan.api.SolverService;
 import org.waveplan.model.converters.ConverterProblem;
 import org.waveplan.model.converters.Placement;
+import org.waveplan.search.blocking.bound.Sites;
 import org.waveplan.solver.ga.converter.space.Enumeration;
-import org.waveplan.solver.ga.converter.space.Sites;
 
 /** The baseline of Siregar, Takagi and Zhang. */
 @Component

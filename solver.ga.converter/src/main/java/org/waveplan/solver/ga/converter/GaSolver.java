@@ -10,13 +10,13 @@ import org.waveplan.api.SolverService;
 import org.waveplan.model.converters.ConverterProblem;
 import org.waveplan.model.converters.Placement;
 import org.waveplan.search.Budget;
+import org.waveplan.search.blocking.bound.Combinations;
+import org.waveplan.search.blocking.bound.Sites;
 import org.waveplan.solver.ga.converter.genetic.BitPerSite;
 import org.waveplan.solver.ga.converter.genetic.Breeding;
 import org.waveplan.solver.ga.converter.genetic.CombinationNumber;
 import org.waveplan.solver.ga.converter.genetic.Encoding;
 import org.waveplan.solver.ga.converter.genetic.GeneticSearch;
-import org.waveplan.solver.ga.converter.space.Combinations;
-import org.waveplan.solver.ga.converter.space.Sites;
 
 /** The paper's genetic algorithm. The defaults are its settings for the Kanto network. */
 @Component

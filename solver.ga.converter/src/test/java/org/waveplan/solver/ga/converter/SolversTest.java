@@ -17,9 +17,15 @@ import org.waveplan.api.Evaluator;
 import org.waveplan.api.Solver;
 import org.waveplan.evaluator.blocking.AnalyticEvaluator;
 import org.waveplan.evaluator.blocking.SimulationEvaluator;
+import org.waveplan.model.Network;
+import org.waveplan.model.Traffic;
 import org.waveplan.model.converters.ConverterProblem;
 import org.waveplan.model.converters.Placement;
+import org.waveplan.search.blocking.bound.PlacementProof;
+import org.waveplan.search.blocking.bound.Sites;
+import org.waveplan.solver.ga.converter.space.ScoredSwaps;
 import org.waveplan.testkit.ConverterInstances;
+import org.waveplan.testkit.Instances;
 import org.waveplan.testkit.TestRun;
 
 class SolversTest {
@@ -113,10 +119,43 @@ class SolversTest {
                 List<Double> series = run.series(name);
                 assertEquals(31, series.size());
                 assertTrue(IntStream.range(1, 31).allMatch(at -> series.get(at) <= series.get(at - 1)), name);
-                assertTrue(series.get(30) < run.series("mean").get(0), name);
+                assertTrue(series.get(30) < series.get(0), name);
             }
             assertEquals(run.bestScore(), run.series("best").get(30), 1e-12 * run.bestScore());
         }
+    }
+
+    @Example
+    void theCertificateProvesTheOptimumOfAMesh() {
+        Network mesh = Instances.ringWithChords(30, 25, 1);
+        ConverterProblem problem = new ConverterProblem(mesh, Traffic.uniform(mesh.nodes(), 0.03), 8, 6);
+        TestRun<ConverterProblem, Placement> run = analytic(problem).solve(new AutoSolver());
+
+        assertEquals(
+                run.bestScore(),
+                PlacementProof.provenBy(problem, run.certificate().orElseThrow()),
+                2e-9 * run.bestScore());
+    }
+
+    @Example
+    void aScoreFromAfterTheStopDoesNotDisplaceTheBest() {
+        ConverterProblem problem = ConverterInstances.random(14, 4, 2);
+        TestRun<ConverterProblem, Placement> run = new TestRun<>(problem);
+        Placement start = Placement.of(0, 1, 2, 3);
+        // The second design ends the run, as a clock would, and gets the flattering score of a sample cut short.
+        run.withStart(start)
+                .withEvaluator(
+                        (posed, placement) -> {
+                            if (placement.equals(start)) {
+                                return 1;
+                            }
+                            run.bound(1);
+                            return 0;
+                        },
+                        true);
+        new ScoredSwaps(Sites.of(problem), run).search();
+
+        assertEquals(start, run.best());
     }
 
     @Example

@@ -7,11 +7,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.waveplan.model.backbone.Backbone;
 import org.waveplan.model.backbone.BackboneProblem;
+import org.waveplan.search.backbone.CapacityBound;
+import org.waveplan.search.backbone.Homing;
+import org.waveplan.search.backbone.Sizes;
 import org.waveplan.solver.mplambdas.auto.Descent.Miss;
-import org.waveplan.solver.mplambdas.bound.CapacityBound;
-import org.waveplan.solver.mplambdas.bound.Sizes;
 import org.waveplan.solver.mplambdas.core.Core;
-import org.waveplan.solver.mplambdas.core.Homing;
 
 /**
  * Decides what to attempt next. It climbs from the lower bound until some size works. Then it lowers the main quantity,
@@ -25,6 +25,10 @@ final class Agenda {
     private static final double CLIMB = 0.5;
     private static final double HOPEFUL_SHORTFALL = 0.1;
     private static final int TRIES_FOR_LAST_LINK = 12;
+    private static final double ROOM_TURNED_INTO_LINKS = 0.6;
+
+    /** The turns that the main quantity gets for each turn of the links, once these have stalled. */
+    private static final int MAIN_TURNS_WHEN_STALLED = 3;
 
     /** The best design so far, and the descent of its links. */
     private record Incumbent(Backbone design, Core core, int wavelengths, Descent links) {}
@@ -85,7 +89,8 @@ final class Agenda {
                 : new Descent(boundAt(design.oxcs()).fewestLinks(wavelengths), 1);
         double room = Math.max(0, 1 - neededWavelengths / wavelengths);
         // Routes lengthen as links go, so only part of the room turns into fewer links.
-        links.reached(design.links().size(), (int) (0.6 * room * design.links().size()));
+        links.reached(design.links().size(), (int)
+                (ROOM_TURNED_INTO_LINKS * room * design.links().size()));
         if (!onlyFewerLinks) {
             int value = fixedSize ? wavelengths : design.oxcs();
             mainDescent.reached(value, fixedSize ? (int) (room * value) : value);
@@ -155,8 +160,8 @@ final class Agenda {
         }
         // Turns go in twos, so that each quantity has one fresh and one continued attempt.
         boolean linksStalled = links.isPresent() && links.get().tries() >= TRIES_FOR_LAST_LINK;
-        boolean mainsTurn =
-                main.get().shortfall() < HOPEFUL_SHORTFALL && retries % (linksStalled ? 8 : 4) < (linksStalled ? 6 : 2);
+        int mainTurns = linksStalled ? MAIN_TURNS_WHEN_STALLED : 1;
+        boolean mainsTurn = main.get().shortfall() < HOPEFUL_SHORTFALL && retries / 2 % (mainTurns + 1) < mainTurns;
         return Optional.of(
                 mainsTurn || links.isEmpty()
                         ? lowerMain(best, main.get().value(), coreForRetry(main.get()))

@@ -13,9 +13,9 @@ import org.waveplan.model.backbone.Backbone;
 import org.waveplan.model.backbone.BackboneProblem;
 import org.waveplan.search.Budget;
 import org.waveplan.search.Workers;
+import org.waveplan.search.backbone.Effort;
+import org.waveplan.search.backbone.Sizes;
 import org.waveplan.solver.mplambdas.auto.Attempt.Outcome;
-import org.waveplan.solver.mplambdas.bound.Sizes;
-import org.waveplan.solver.mplambdas.core.Effort;
 import org.waveplan.solver.mplambdas.lighting.EvictionLighter;
 import org.waveplan.solver.mplambdas.lighting.Lighter;
 import org.waveplan.solver.mplambdas.lighting.Lighter.Lit;
@@ -48,7 +48,7 @@ public final class AutoSolver implements Solver<BackboneProblem, Backbone> {
 
     @Override
     public void solve(BackboneProblem problem, Run<Backbone> run) {
-        Agenda agenda = new Agenda(problem, new Sizes(problem, run));
+        Agenda agenda = new Agenda(problem, Sizes.prove(problem, run));
         Scorer<Backbone> scorer = run.scorer();
         run.start().ifPresent(start -> {
             run.offer(start, scorer.score(start));

@@ -1,4 +1,4 @@
-/** What every backbone method works on: the routers' homes, the graph of OXCs, and a share of work. */
+/** The graph of OXCs that every backbone method works on. */
 @NullMarked
 package org.waveplan.solver.mplambdas.core;
 

@@ -7,10 +7,10 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.waveplan.search.backbone.Homing;
 import org.waveplan.search.genetic.Evolution;
 import org.waveplan.search.genetic.Selection;
 import org.waveplan.solver.mplambdas.core.Core;
-import org.waveplan.solver.mplambdas.core.Homing;
 import org.waveplan.solver.mplambdas.ga.GeneticSolver.Settings;
 
 /**
@@ -43,22 +43,30 @@ final class Breeder {
         return founders;
     }
 
-    /** Returns the best individual and children of parents from the roulette wheel. */
+    /** Returns the best individual and children of parents from the roulette wheel, which turns anew after a drop. */
     List<EdgeString> nextGeneration(Evolution<EdgeString> parents) {
         // The paper's fitness is minus the wavelengths; a wheel needs it shifted above zero.
         double worst = parents.costs().getMax();
         Selection<EdgeString> wheel =
                 Selection.roulette(parents.individuals(), cost -> Double.isFinite(cost) ? worst + 1 - cost : 0);
         List<EdgeString> next = new ArrayList<>(List.of(parents.best().genome()));
+        int dropped = 0;
         while (needsMore(next)) {
             EdgeString mother = wheel.draw(random);
             EdgeString father = wheel.draw(random);
             int point = random.nextDouble() < settings.crossoverRate()
                     ? random.nextInt(1, mother.length())
                     : mother.length();
-            next.add(mutant(mother.crossedWith(father, point)).orElse(mother));
-            if (needsMore(next)) {
-                next.add(mutant(father.crossedWith(mother, point)).orElse(father));
+            for (EdgeString child : List.of(mother.crossedWith(father, point), father.crossedWith(mother, point))) {
+                if (needsMore(next)) {
+                    Core mutant = child.mutated(settings.mutationRate(), random).decode();
+                    boolean mayDrop = dropped++ < settings.drops();
+                    boolean feasible = mayDrop ? feasibility.admit(mutant, random) : feasibility.trim(mutant, random);
+                    if (feasible || !mayDrop) {
+                        next.add(feasible ? EdgeString.encode(mutant) : mother);
+                        dropped = 0;
+                    }
+                }
             }
         }
         return next;
@@ -66,10 +74,6 @@ final class Breeder {
 
     private boolean needsMore(List<EdgeString> generation) {
         return generation.size() < settings.population() && !stopped.getAsBoolean();
-    }
-
-    private Optional<EdgeString> mutant(EdgeString child) {
-        return feasible(() -> child.mutated(settings.mutationRate(), random).decode());
     }
 
     private Optional<EdgeString> feasible(Supplier<Core> candidates) {

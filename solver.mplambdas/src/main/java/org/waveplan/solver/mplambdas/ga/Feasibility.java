@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.waveplan.search.backbone.Ports;
 import org.waveplan.solver.mplambdas.core.Core;
 import org.waveplan.solver.mplambdas.core.Core.Split;
-import org.waveplan.solver.mplambdas.core.Ports;
 
 /** The paper's four tests of an individual, with its repair of the last two and ours of the first two. Immutable. */
 final class Feasibility {

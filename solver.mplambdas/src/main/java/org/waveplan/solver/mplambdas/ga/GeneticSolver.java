@@ -10,7 +10,7 @@ import org.waveplan.api.SolverService;
 import org.waveplan.model.backbone.Backbone;
 import org.waveplan.model.backbone.BackboneProblem;
 import org.waveplan.search.Workers;
-import org.waveplan.solver.mplambdas.bound.Sizes;
+import org.waveplan.search.backbone.Sizes;
 
 /**
  * The method of Xin, Rouskas and Perros, "On the physical and logical topology design of large-scale optical networks",
@@ -55,7 +55,7 @@ public final class GeneticSolver implements Solver<BackboneProblem, Backbone> {
 
     @Override
     public void solve(BackboneProblem problem, Run<Backbone> run) {
-        Sizes sizes = new Sizes(problem, run);
+        Sizes sizes = Sizes.prove(problem, run);
         run.start().ifPresent(start -> run.offer(start, run.scorer().score(start)));
         try (Workers workers = new Workers(run.threads())) {
             new SizeSearch(problem, run, sizes, workers).run();

@@ -12,12 +12,12 @@ import org.waveplan.model.backbone.BackboneProblem;
 import org.waveplan.model.rwa.Lighting;
 import org.waveplan.search.Budget;
 import org.waveplan.search.Workers;
+import org.waveplan.search.backbone.Homing;
+import org.waveplan.search.backbone.Sizes;
 import org.waveplan.search.genetic.Evolution;
 import org.waveplan.search.genetic.GenerationLog;
 import org.waveplan.search.genetic.Individual;
-import org.waveplan.solver.mplambdas.bound.Sizes;
 import org.waveplan.solver.mplambdas.core.Core;
-import org.waveplan.solver.mplambdas.core.Homing;
 import org.waveplan.solver.mplambdas.ga.GeneticSolver.Settings;
 import org.waveplan.solver.mplambdas.lighting.RouterNetwork;
 

@@ -3,8 +3,8 @@ package org.waveplan.solver.mplambdas.lighting;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.waveplan.model.backbone.Backbone;
-import org.waveplan.solver.mplambdas.core.Effort;
-import org.waveplan.solver.mplambdas.core.Homing;
+import org.waveplan.search.backbone.Effort;
+import org.waveplan.search.backbone.Homing;
 import org.waveplan.solver.mplambdas.wiring.Wiring;
 
 /** A way to light a core. Safe to use from any thread. */

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.waveplan.model.Demand;
 import org.waveplan.model.backbone.OxcPair;
+import org.waveplan.search.backbone.Homing;
 import org.waveplan.solver.mplambdas.core.Core;
-import org.waveplan.solver.mplambdas.core.Homing;
 import org.waveplan.solver.mplambdas.lighting.RouteTable.Route;
 
 /**
@@ -14,6 +14,9 @@ import org.waveplan.solver.mplambdas.lighting.RouteTable.Route;
  */
 final class Occupancy {
     static final int FREE = -1;
+
+    /** Each router has a fibre to each of its homes, and then one from each. */
+    private static final int ACCESS_FIBRES = 4;
 
     private final List<Demand> demands;
     private final List<OxcPair> homes;
@@ -31,8 +34,8 @@ final class Occupancy {
         this.homes = homing.homes();
         this.coreFibres = core.fibres();
         this.wavelengths = wavelengths;
-        this.words = (wavelengths + 63) / 64;
-        int fibres = coreFibres + 4 * homes.size();
+        this.words = (wavelengths + Long.SIZE - 1) / Long.SIZE;
+        int fibres = coreFibres + ACCESS_FIBRES * homes.size();
         this.busy = new long[fibres * words];
         this.holders = new int[Math.multiplyExact(fibres, wavelengths)];
         Arrays.fill(holders, FREE);
@@ -51,18 +54,19 @@ final class Occupancy {
     int select(int demand, Route route) {
         int source = demands.get(demand).source();
         int target = demands.get(demand).target();
-        selected[0] = coreFibres + 4 * source + (homes.get(source).first() == route.entry ? 0 : 1);
+        selected[0] = coreFibres + ACCESS_FIBRES * source + (homes.get(source).first() == route.entry ? 0 : 1);
         selectedCount = 1;
         for (int fibre : route.fibres) {
             selected[selectedCount++] = fibre;
         }
-        selected[selectedCount++] = coreFibres + 4 * target + (homes.get(target).first() == route.exit ? 2 : 3);
+        selected[selectedCount++] =
+                coreFibres + ACCESS_FIBRES * target + (homes.get(target).first() == route.exit ? 2 : 3);
         return selectedCount;
     }
 
     /** Returns the wavelengths of a word that are free all along, and prepares {@link #clashingAtMostOnce}. */
     long free(int word) {
-        long unused = word == words - 1 && wavelengths % 64 != 0 ? -1L << wavelengths : 0;
+        long unused = word == words - 1 && wavelengths % Long.SIZE != 0 ? -1L << wavelengths : 0;
         long once = unused;
         long twice = unused;
         for (int place = 0; place < selectedCount; place++) {
@@ -89,7 +93,7 @@ final class Occupancy {
         long bit = 1L << wavelength;
         for (int place = 0; place < selectedCount; place++) {
             holders[selected[place] * wavelengths + wavelength] = demand;
-            int word = selected[place] * words + wavelength / 64;
+            int word = selected[place] * words + wavelength / Long.SIZE;
             busy[word] = demand == FREE ? busy[word] & ~bit : busy[word] | bit;
         }
     }

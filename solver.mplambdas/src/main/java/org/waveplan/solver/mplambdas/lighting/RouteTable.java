@@ -1,15 +1,16 @@
 package org.waveplan.solver.mplambdas.lighting;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Queue;
+import java.util.stream.IntStream;
+import org.waveplan.search.backbone.Effort;
+import org.waveplan.search.backbone.Homing;
+import org.waveplan.search.graph.Digraph;
+import org.waveplan.search.graph.ShortestPathTree;
 import org.waveplan.solver.mplambdas.core.Core;
-import org.waveplan.solver.mplambdas.core.Effort;
-import org.waveplan.solver.mplambdas.core.Homing;
 import org.waveplan.solver.mplambdas.wiring.Wiring;
 
 /** The few shortest routes of each flow, found by a depth-first search that exact distances keep on course. */
@@ -38,7 +39,8 @@ final class RouteTable {
     private final Wiring wiring;
     private final Core core;
     private final Effort effort;
-    private final int[][] fibresFrom;
+    private final Digraph fibres;
+    private final ShortestPathTree towardsExit;
     private final float[][] distancesTo;
     private final Route[][] routes;
 
@@ -55,12 +57,13 @@ final class RouteTable {
         this.wiring = wiring;
         this.core = wiring.core();
         this.effort = effort;
-        this.fibresFrom = new int[core.oxcs()][];
-        Arrays.setAll(fibresFrom, oxc -> new int[core.degree(oxc)]);
-        int[] listed = new int[core.oxcs()];
-        for (int fibre = 0; fibre < core.fibres(); fibre++) {
-            fibresFrom[core.from(fibre)][listed[core.from(fibre)]++] = fibre;
-        }
+        this.fibres = Digraph.of(
+                core.oxcs(),
+                IntStream.range(0, core.fibres()).map(core::from).toArray(),
+                IntStream.range(0, core.fibres()).map(core::to).toArray());
+        this.towardsExit = new ShortestPathTree(
+                fibres.reversed(),
+                IntStream.range(0, core.fibres()).mapToDouble(wiring::length).toArray());
         this.distancesTo = new float[core.oxcs()][];
         this.routes = new Route[homing.flows()][];
         this.trail = new int[core.oxcs()];
@@ -150,16 +153,17 @@ final class RouteTable {
             keep(new Route(entry, oxc, Arrays.copyOf(trail, hops), length));
             return;
         }
-        int[] fibres = fibresFrom[oxc];
-        effort.spend(20 + 5L * fibres.length);
+        int degree = core.degree(oxc);
+        effort.spend(Effort.PER_LOOP + Effort.PER_ITEM * degree);
         // Each flow starts at another fibre, so that ties do not all fall on the same links.
-        int place = rotation % fibres.length;
-        for (int tried = 0; tried < fibres.length; tried++) {
-            place = place + 1 == fibres.length ? 0 : place + 1;
-            int next = core.to(fibres[place]);
-            double nextLength = length + wiring.length(fibres[place]);
+        int place = rotation % degree;
+        for (int tried = 0; tried < degree; tried++) {
+            place = place + 1 == degree ? 0 : place + 1;
+            int fibre = fibres.arcIn(fibres.begin(oxc) + place);
+            int next = core.to(fibre);
+            double nextLength = length + wiring.length(fibre);
             if (!onTrail[next] && nextLength + distanceLeft(next) < lengthLimit) {
-                trail[hops] = fibres[place];
+                trail[hops] = fibre;
                 onTrail[next] = true;
                 extend(entry, next, hops + 1, nextLength);
                 onTrail[next] = false;
@@ -181,25 +185,14 @@ final class RouteTable {
         }
     }
 
-    /** Label correcting, which on nearly equal lengths is nearly a breadth-first search. */
     private float[] distancesTo(int exit) {
         if (distancesTo[exit] == null) {
-            float[] distances = new float[core.oxcs()];
-            Arrays.fill(distances, Float.POSITIVE_INFINITY);
-            distances[exit] = 0;
-            Queue<Integer> changed = new ArrayDeque<>(List.of(exit));
-            while (!changed.isEmpty()) {
-                int oxc = changed.remove();
-                effort.spend(20 + 5L * fibresFrom[oxc].length);
-                for (int fibre : fibresFrom[oxc]) {
-                    float distance = (float) (distances[oxc] + wiring.length(fibre ^ 1));
-                    if (distance < distances[core.to(fibre)]) {
-                        distances[core.to(fibre)] = distance;
-                        changed.add(core.to(fibre));
-                    }
-                }
+            towardsExit.grow(exit);
+            effort.spend(Effort.PER_LOOP * core.oxcs() + Effort.PER_ITEM * core.fibres());
+            distancesTo[exit] = new float[core.oxcs()];
+            for (int oxc = 0; oxc < core.oxcs(); oxc++) {
+                distancesTo[exit][oxc] = (float) towardsExit.distance(oxc);
             }
-            distancesTo[exit] = distances;
         }
         return distancesTo[exit];
     }

@@ -15,14 +15,16 @@ import org.waveplan.model.backbone.Backbone;
 import org.waveplan.model.backbone.BackboneProblem;
 import org.waveplan.model.rwa.Lighting;
 import org.waveplan.model.rwa.RwaProblem;
+import org.waveplan.search.backbone.Homing;
 import org.waveplan.solver.mplambdas.core.Core;
-import org.waveplan.solver.mplambdas.core.Homing;
 
 /**
  * Poses the lighting of a core as a general RWA problem. The OXCs come first and the routers follow as terminals, which
  * no lightpath passes through. With alternating access a router is two terminals, one on each home. Immutable.
  */
 public final class RouterNetwork {
+    private static final long STEPS_PER_LIGHTPATH = 2;
+
     private final Homing homing;
     private final Nodes nodes;
     private final List<Link> accessFibres = new ArrayList<>();
@@ -70,7 +72,7 @@ public final class RouterNetwork {
 
     /** Returns the steps that a searching strategy gets for one core. */
     public long steps() {
-        return 2L * demands.size();
+        return STEPS_PER_LIGHTPATH * demands.size();
     }
 
     /** Returns the design that a lighting gives, or empty if it needs more wavelengths than the fibres have. */
@@ -79,7 +81,7 @@ public final class RouterNetwork {
             return Optional.empty();
         }
         return Optional.of(homing.design(
-                core,
+                core.pairs(),
                 lighting.lightpaths().stream()
                         .map(RouterNetwork::withoutRouters)
                         .toList()));

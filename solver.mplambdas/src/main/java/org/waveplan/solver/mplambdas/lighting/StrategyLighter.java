@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.waveplan.api.Run;
 import org.waveplan.model.rwa.Lighting;
-import org.waveplan.solver.mplambdas.core.Effort;
-import org.waveplan.solver.mplambdas.core.Homing;
+import org.waveplan.search.backbone.Effort;
+import org.waveplan.search.backbone.Homing;
 import org.waveplan.solver.mplambdas.wiring.Wiring;
 
 /** Lights a core with the RWA strategy that the user chose. */

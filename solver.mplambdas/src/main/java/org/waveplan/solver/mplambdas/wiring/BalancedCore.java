@@ -2,8 +2,8 @@ package org.waveplan.solver.mplambdas.wiring;
 
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import org.waveplan.search.backbone.Homing;
 import org.waveplan.solver.mplambdas.core.Core;
-import org.waveplan.solver.mplambdas.core.Homing;
 
 /**
  * A first core: a random ring, so that it is 2-connected, and then each further link between the OXCs with the most

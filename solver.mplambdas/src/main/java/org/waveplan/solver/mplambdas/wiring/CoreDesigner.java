@@ -2,9 +2,9 @@ package org.waveplan.solver.mplambdas.wiring;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.waveplan.search.backbone.Effort;
+import org.waveplan.search.backbone.Homing;
 import org.waveplan.solver.mplambdas.core.Core;
-import org.waveplan.solver.mplambdas.core.Effort;
-import org.waveplan.solver.mplambdas.core.Homing;
 
 /** Wires a core within an allowance of work: first on hops, then on fractional routing where that is affordable. */
 public final class CoreDesigner {
@@ -14,6 +14,8 @@ public final class CoreDesigner {
     private static final int STEPS_TO_SETTLE = 200;
     private static final int STEPS_TO_SEARCH = 1000;
     private static final int MOST_LINKS_TO_PRUNE = 4;
+    private static final double SHARE_TO_SETTLE = 0.2;
+    private static final double SHARE_TO_SEARCH = 0.45;
 
     private final Homing homing;
     private final int links;
@@ -31,7 +33,7 @@ public final class CoreDesigner {
 
     /** Designs a core from nothing. */
     public Wiring design() {
-        double flowShare = affords(STEPS_TO_SEARCH) ? 0.45 : 0.2;
+        double flowShare = affords(STEPS_TO_SEARCH) ? SHARE_TO_SEARCH : SHARE_TO_SETTLE;
         Core balanced = BalancedCore.build(homing, links, random);
         Core core = HopAnnealer.anneal(homing, balanced, wavelengths, effort.share(1 - flowShare), random);
         return affords(STEPS_TO_SETTLE)

@@ -1,9 +1,9 @@
 package org.waveplan.solver.mplambdas.wiring;
 
 import java.util.SplittableRandom;
+import org.waveplan.search.backbone.Effort;
+import org.waveplan.search.backbone.Homing;
 import org.waveplan.solver.mplambdas.core.Core;
-import org.waveplan.solver.mplambdas.core.Effort;
-import org.waveplan.solver.mplambdas.core.Homing;
 
 /**
  * Cool annealing of the links on the {@link SoftFlow} measure, which sees bottlenecks that hop counts miss. It is a
@@ -18,13 +18,16 @@ final class FlowAnnealer {
     private static final int STEPS_FOR_MOVE = 40;
     private static final int STEPS_FOR_CORE = 50;
 
+    /** A run draws its balance and temperature from the least up to this many times as much. */
+    private static final double SPREAD_OF_SETTINGS = 10;
+
     private FlowAnnealer() {}
 
     /** Returns the best core met on the way from this one, which is left changed. */
     static Wiring anneal(Homing homing, Core core, int wavelengths, Effort effort, SplittableRandom random) {
         // No one setting suits all instances, and retries with the same one tend to end at the same core.
-        double balance = LEAST_BALANCE * StrictMath.pow(10, random.nextDouble());
-        double firstTemperature = LEAST_FIRST_TEMPERATURE * StrictMath.pow(10, random.nextDouble());
+        double balance = LEAST_BALANCE * StrictMath.pow(SPREAD_OF_SETTINGS, random.nextDouble());
+        double firstTemperature = LEAST_FIRST_TEMPERATURE * StrictMath.pow(SPREAD_OF_SETTINGS, random.nextDouble());
         SoftFlow flow = new SoftFlow(homing, core, balance, effort);
         double cost = flow.settle(STEPS_FOR_CORE, Double.POSITIVE_INFINITY);
         if (!Double.isFinite(cost)) {
@@ -39,7 +42,7 @@ final class FlowAnnealer {
         Core best = core.copy();
         double bestCost = cost;
         while (effort.remains()) {
-            effort.spend(70);
+            effort.spend(Rewiring.WORK_PER_DRAW);
             if (!move.draw(random)) {
                 continue;
             }

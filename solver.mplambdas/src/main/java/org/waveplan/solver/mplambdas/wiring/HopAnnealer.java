@@ -2,9 +2,9 @@ package org.waveplan.solver.mplambdas.wiring;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.waveplan.search.backbone.Effort;
+import org.waveplan.search.backbone.Homing;
 import org.waveplan.solver.mplambdas.core.Core;
-import org.waveplan.solver.mplambdas.core.Effort;
-import org.waveplan.solver.mplambdas.core.Homing;
 
 /**
  * Simulated annealing of the links on the {@link HopEstimate}. Hops alone favour hubs, whose links would overflow, so
@@ -14,6 +14,8 @@ final class HopAnnealer {
     private static final double FIRST_TEMPERATURE = 0.15;
     private static final double LAST_TEMPERATURE = 0.01;
     private static final int MOVES_PER_TEMPERATURE = 64;
+    private static final long WORK_PER_LINK_COPIED = 30;
+    private static final long WORK_PER_LINK_SEARCHED = 10;
 
     private HopAnnealer() {}
 
@@ -40,7 +42,7 @@ final class HopAnnealer {
                         * FIRST_TEMPERATURE
                         * StrictMath.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, effort.progress());
             }
-            effort.spend(70);
+            effort.spend(Rewiring.WORK_PER_DRAW);
             if (!move.draw(random)) {
                 continue;
             }
@@ -51,7 +53,7 @@ final class HopAnnealer {
                 if (cost < bestCost) {
                     bestCost = cost;
                     best.copyFrom(core);
-                    effort.spend(30L * core.links());
+                    effort.spend(WORK_PER_LINK_COPIED * core.links());
                 }
             }
         }
@@ -69,7 +71,7 @@ final class HopAnnealer {
             move.apply();
             long cost = estimate.extraHops(cutoff);
             if (cost <= cutoff) {
-                effort.spend(10L * core.links());
+                effort.spend(WORK_PER_LINK_SEARCHED * core.links());
                 if (core.isTwoConnected()) {
                     return cost;
                 }

@@ -1,9 +1,9 @@
 package org.waveplan.solver.mplambdas.wiring;
 
 import java.util.Arrays;
+import org.waveplan.search.backbone.Effort;
+import org.waveplan.search.backbone.Homing;
 import org.waveplan.solver.mplambdas.core.Core;
-import org.waveplan.solver.mplambdas.core.Effort;
-import org.waveplan.solver.mplambdas.core.Homing;
 
 /**
  * A fast estimate of the hops that lightpaths take beyond their first, in units of 1 / {@link #HOP}.
@@ -14,6 +14,8 @@ import org.waveplan.solver.mplambdas.core.Homing;
  */
 final class HopEstimate {
     static final int HOP = 64;
+    private static final long WORK_PER_DISTANT_PAIR = 4;
+    private static final long WORK_PER_WORD = 8;
 
     private final Core core;
     private final Effort effort;
@@ -52,7 +54,7 @@ final class HopEstimate {
         this.lacking = new int[homing.flows()];
         shareFibres(homing, wavelengths);
 
-        this.words = (homing.sites() + 63) / 64;
+        this.words = (homing.sites() + Long.SIZE - 1) / Long.SIZE;
         this.siteEnds = new int[2 * homing.sites()];
         this.sitesAtOxc = new long[oxcs * words];
         this.partners = new long[homing.sites() * words];
@@ -97,7 +99,7 @@ final class HopEstimate {
             siteEnds[2 * site] = at[0] * words;
             siteEnds[2 * site + 1] = at[at.length - 1] * words;
             for (int oxc : at) {
-                sitesAtOxc[oxc * words + site / 64] |= 1L << site;
+                sitesAtOxc[oxc * words + site / Long.SIZE] |= 1L << site;
             }
         }
     }
@@ -116,7 +118,7 @@ final class HopEstimate {
 
     private int partnerWord(Homing homing, int flow) {
         return Math.min(homing.sourceSite(flow), homing.targetSite(flow)) * words
-                + Math.max(homing.sourceSite(flow), homing.targetSite(flow)) / 64;
+                + Math.max(homing.sourceSite(flow), homing.targetSite(flow)) / Long.SIZE;
     }
 
     private static long partnerBit(Homing homing, int flow) {
@@ -142,7 +144,7 @@ final class HopEstimate {
             total += Math.max(0, after) - Math.max(0, before);
         }
         secondHops = total;
-        effort.spend(20 + 5L * (firstServed[pair + 1] - firstServed[pair]));
+        effort.spend(Effort.PER_LOOP + Effort.PER_ITEM * (firstServed[pair + 1] - firstServed[pair]));
     }
 
     /** Returns a lower bound on {@link #extraHops} from the counted links alone, before the core is changed. */
@@ -180,14 +182,14 @@ final class HopEstimate {
         }
         reached = after;
         reachedNext = before;
-        effort.spend(40 + 5L * core.links() * words);
+        effort.spend(2 * Effort.PER_LOOP + Effort.PER_ITEM * core.links() * words);
     }
 
     private long unreachedVolume() {
         long volume = 0;
         long pairs = 0;
         for (int site = 0; site < siteEnds.length / 2; site++) {
-            for (int word = site / 64; word < words; word++) {
+            for (int word = site / Long.SIZE; word < words; word++) {
                 long near = reached[siteEnds[2 * site] + word] | reached[siteEnds[2 * site + 1] + word];
                 int row = site * words + word;
                 for (long far = partners[row] & ~near; far != 0; far &= far - 1) {
@@ -196,7 +198,7 @@ final class HopEstimate {
                 }
             }
         }
-        effort.spend(4 * pairs + 8L * partners.length);
+        effort.spend(WORK_PER_DISTANT_PAIR * pairs + WORK_PER_WORD * partners.length);
         return volume;
     }
 }

@@ -10,6 +10,8 @@ import org.waveplan.solver.mplambdas.core.Core;
  * or two links swap ends. It may break 2-connectivity. One object is drawn again and again.
  */
 final class Rewiring {
+    static final long WORK_PER_DRAW = 70;
+
     private final Core core;
     private final int[] leastDegree;
     private final int[] mostDegree;

@@ -1,9 +1,9 @@
 package org.waveplan.solver.mplambdas.wiring;
 
 import java.util.Arrays;
+import org.waveplan.search.backbone.Effort;
+import org.waveplan.search.backbone.Homing;
 import org.waveplan.solver.mplambdas.core.Core;
-import org.waveplan.solver.mplambdas.core.Effort;
-import org.waveplan.solver.mplambdas.core.Homing;
 
 /**
  * Measures a core by the best fractional routing on it: total load, plus a penalty on uneven load.
@@ -19,6 +19,15 @@ final class SoftFlow {
 
     private static final double SETTLED = 0.001;
     private static final double SMALLEST_SUM = 1e-280;
+    private static final double CONVERGENCE_MARGIN = 0.5;
+    private static final double FIRST_STEP_PER_HOP = 1.5;
+    private static final double STEP_AFTER_FALL = 0.5;
+    private static final double STEP_AFTER_RISE = 1.15;
+    private static final double LEAST_WANTED_SHARE = 0.05;
+    private static final int FEWEST_STEPS = 3;
+    private static final long WORK_PER_CELL = 50;
+    private static final long WORK_PER_FIBRE = 60;
+    private static final long WORK_PER_FLOW = 30;
 
     private final Homing homing;
     private final Core core;
@@ -44,7 +53,7 @@ final class SoftFlow {
         this.effort = effort;
         int oxcs = core.oxcs();
         // With lengths below log(degree) the sum over ever longer walks would not converge.
-        leastLength = StrictMath.log(core.fibres() / (double) oxcs) + 0.5;
+        leastLength = StrictMath.log(core.fibres() / (double) oxcs) + CONVERGENCE_MARGIN;
         meanLength = leastLength + SHARPNESS;
         lengths = new double[core.fibres()];
         Arrays.fill(lengths, meanLength);
@@ -57,14 +66,17 @@ final class SoftFlow {
         route();
         double hops = Arrays.stream(loads).sum();
         meanLoad = hops / loads.length;
-        firstStep =
-                1.5 * Arrays.stream(homing.remoteFlows()).map(homing::volume).sum() / hops;
+        firstStep = FIRST_STEP_PER_HOP
+                * Arrays.stream(homing.remoteFlows()).map(homing::volume).sum()
+                / hops;
     }
 
     /** Returns the work of one step. */
     static long workOfStep(Homing homing, int links) {
         long oxcs = homing.oxcs();
-        return oxcs * oxcs * (oxcs + 50) / 2 + 2L * links * (oxcs + 60) + 30L * homing.remoteFlows().length;
+        return oxcs * oxcs * (oxcs + WORK_PER_CELL) / 2
+                + 2L * links * (oxcs + WORK_PER_FIBRE)
+                + WORK_PER_FLOW * homing.remoteFlows().length;
     }
 
     /** Returns the fibres' lengths, which the caller may save and put back. */
@@ -100,10 +112,10 @@ final class SoftFlow {
                 best = value;
                 System.arraycopy(lengths, 0, bestLengths, 0, lengths.length);
             }
-            if (value >= last && value < last + SETTLED && step > 2 && Double.isFinite(cutoff)) {
+            if (value >= last && value < last + SETTLED && step >= FEWEST_STEPS && Double.isFinite(cutoff)) {
                 break;
             }
-            stepSize *= value < last ? 0.5 : 1.15;
+            stepSize *= value < last ? STEP_AFTER_FALL : STEP_AFTER_RISE;
             last = value;
         }
         System.arraycopy(bestLengths, 0, lengths, 0, lengths.length);
@@ -133,7 +145,7 @@ final class SoftFlow {
         }
         level /= adjustable;
         for (int fibre = 0; fibre < lengths.length; fibre++) {
-            double wanted = Math.max(0.05 * meanLoad, level + loadExplainedByLength(fibre));
+            double wanted = Math.max(LEAST_WANTED_SHARE * meanLoad, level + loadExplainedByLength(fibre));
             lengths[fibre] += stepSize * 2 * (loads[fibre] - wanted) / (loads[fibre] + wanted);
         }
         restoreMeanLength();

@@ -13,9 +13,9 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.waveplan.model.backbone.Access;
 import org.waveplan.model.backbone.BackboneProblem;
+import org.waveplan.search.backbone.Ports;
 import org.waveplan.solver.mplambdas.Problems;
 import org.waveplan.solver.mplambdas.core.Core;
-import org.waveplan.solver.mplambdas.core.Ports;
 
 class OperatorsTest {
     private static String links(Core core, int firstNumber) {

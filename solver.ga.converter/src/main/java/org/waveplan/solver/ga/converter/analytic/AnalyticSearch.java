@@ -10,8 +10,10 @@ import org.waveplan.model.converters.Placement;
 import org.waveplan.search.Budget;
 import org.waveplan.search.Workers;
 import org.waveplan.search.blocking.BlockingModel;
+import org.waveplan.search.blocking.bound.LagrangianBound;
+import org.waveplan.search.blocking.bound.Sites;
+import org.waveplan.solver.ga.converter.analytic.RootPasses.Certified;
 import org.waveplan.solver.ga.converter.space.Scored;
-import org.waveplan.solver.ga.converter.space.Sites;
 
 /**
  * A greedy placement, improved by swaps, and then {@link BranchAndBound} until it is proven or beaten. A step is one
@@ -32,15 +34,19 @@ public final class AnalyticSearch {
      */
     public static void solve(ConverterProblem problem, Run<Placement> run, boolean kicks) {
         Budget budget = new Budget(run);
-        BlockingModel model = new BlockingModel(problem);
         Sites sites = Sites.busiestFirst(problem);
+        Placement first = run.start().orElseGet(sites::first);
+        Incumbent incumbent = new Incumbent(run, new Scored(first, problem.objective(first)));
+        if (run.stopped()) {
+            return;
+        }
+        BlockingModel model = new BlockingModel(problem);
         List<SwapSearch> searches = Stream.generate(() -> new SwapSearch(problem, model, sites, run::stopped))
                 .limit(kicks ? run.threads() : 1)
                 .toList();
         List<SplittableRandom> randoms =
                 IntStream.range(0, searches.size()).mapToObj(run::random).toList();
         SwapSearch swaps = searches.get(0);
-        Incumbent incumbent = new Incumbent(run, swaps.complete(run.start().orElseGet(sites::first)));
         run.start().ifPresent(start -> incumbent.consider(swaps.descend(start)));
         incumbent.consider(
                 swaps.descend(swaps.complete(Placement.of(sites.taken())).placement()));
@@ -49,7 +55,7 @@ public final class AnalyticSearch {
         }
         try (Workers workers = new Workers(run.threads())) {
             LagrangianBound relaxation = new LagrangianBound(model, workers, run::stopped);
-            BranchAndBound proof = new BranchAndBound(run, sites, relaxation, swaps, incumbent, model.size());
+            BranchAndBound proof = new BranchAndBound(run, problem, model, relaxation, swaps, incumbent);
             for (long step = 1; !proof.finished() && budget.step(); step++) {
                 proof.step();
                 run.bound(Math.min(proof.bound(), NEARLY_CLOSED * incumbent.blocking()));
@@ -60,6 +66,8 @@ public final class AnalyticSearch {
                     Stream.of(found).forEach(incumbent::consider);
                 }
             }
+            Certified root = proof.certified();
+            run.bound(root.bound(), root.certificate());
             run.bound(proof.bound());
         }
     }

@@ -9,12 +9,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.waveplan.api.Run;
 import org.waveplan.api.Scorer;
+import org.waveplan.model.converters.ConverterProblem;
 import org.waveplan.model.converters.Placement;
 import org.waveplan.search.Ordering;
-import org.waveplan.solver.ga.converter.analytic.LagrangianBound.Snapshot;
+import org.waveplan.search.blocking.BlockingModel;
+import org.waveplan.search.blocking.IncrementalBlocking;
+import org.waveplan.search.blocking.bound.Decision;
+import org.waveplan.search.blocking.bound.LagrangianBound;
+import org.waveplan.search.blocking.bound.LagrangianBound.Snapshot;
+import org.waveplan.search.blocking.bound.PlacementProof;
+import org.waveplan.search.blocking.bound.Sites;
+import org.waveplan.solver.ga.converter.analytic.RootPasses.Certified;
 import org.waveplan.solver.ga.converter.space.Enumeration;
 import org.waveplan.solver.ga.converter.space.Scored;
-import org.waveplan.solver.ga.converter.space.Sites;
 
 /**
  * Best-first branch and bound on {@link LagrangianBound}, advanced one pass of the bound at a time. A branch decides
@@ -23,7 +30,6 @@ import org.waveplan.solver.ga.converter.space.Sites;
  */
 final class BranchAndBound {
     private static final double TOLERANCE = 1e-9;
-    private static final int FEW_PLACEMENTS = 200;
     private static final int PASSES_AT_THE_ROOT = 400;
     private static final int PASSES_IN_A_BRANCH = 40;
     private static final int PASSES_BETWEEN_ROUNDINGS = 50;
@@ -36,6 +42,7 @@ final class BranchAndBound {
     private static final double BOLDNESS_DECAY = 0.7;
     private static final double LEAST_BOLDNESS = 0.01;
     private static final double CONSENSUS_SMOOTHING = 0.1;
+    private static final double FAVOUR_WANTED = 0.02;
     private static final long MOST_PRICES_KEPT = 8_000_000;
 
     /** A set of placements, with what is known about it. */
@@ -64,32 +71,26 @@ final class BranchAndBound {
     private final double[] meanConsensus;
     private final Queue<Branch> waiting = new PriorityQueue<>(Comparator.comparingDouble(branch -> branch.bound));
     private final Branch root;
+    private final RootPasses rootPasses;
     private @Nullable Branch current;
+    private @Nullable Certified certified;
 
     BranchAndBound(
             Run<Placement> run,
-            Sites sites,
+            ConverterProblem problem,
+            BlockingModel model,
             LagrangianBound relaxation,
             SwapSearch swaps,
-            Incumbent incumbent,
-            int size) {
+            Incumbent incumbent) {
         this.run = run;
         this.relaxation = relaxation;
         this.swaps = swaps;
         this.incumbent = incumbent;
-        this.scorer = run.scorer();
-        this.count = incumbent.placement().count();
-        this.meanConsensus = new double[size];
-        Decision[] decisions = new Decision[size];
-        Arrays.fill(decisions, Decision.NONE);
-        // A converter never does harm, so a site that no call passes through is only ever a filler.
-        for (int node : sites.open()) {
-            decisions[node] = relaxation.transit(node) > 0 ? Decision.OPEN : Decision.NONE;
-        }
-        for (int node : sites.taken()) {
-            decisions[node] = Decision.CONVERTER;
-        }
-        root = new Branch(decisions, relaxation.snapshot(), 0);
+        this.scorer = new IncrementalBlocking(model);
+        this.count = problem.count();
+        this.meanConsensus = new double[model.size()];
+        this.rootPasses = new RootPasses(relaxation, new PlacementProof(problem, model, relaxation));
+        root = new Branch(relaxation.rootDecisions(problem), relaxation.snapshot(), 0);
         current = root;
     }
 
@@ -103,6 +104,14 @@ final class BranchAndBound {
         return waiting.isEmpty() ? bound : Math.min(bound, waiting.element().bound);
     }
 
+    /** Returns what was proven before the first branching. Take no step after this while the root is open. */
+    Certified certified() {
+        if (certified == null) {
+            certified = rootPasses.certify(bound(), cutoff(), run::stopped);
+        }
+        return certified;
+    }
+
     void step() {
         Branch branch = current;
         if (branch == null) {
@@ -112,7 +121,11 @@ final class BranchAndBound {
             enumerate(branch);
             return;
         }
+        Decision[] before = branch.decisions.clone();
         double bound = relaxation.evaluate(branch.decisions, count, cutoff());
+        if (branch == root) {
+            rootPasses.add(bound, !Arrays.equals(before, branch.decisions));
+        }
         branch.bound = Math.max(branch.bound, bound);
         if (branch.bound >= cutoff()) {
             takeNextBranch();
@@ -173,12 +186,17 @@ final class BranchAndBound {
 
     /** Ranks busy sites on which the targets disagree first, and among undisputed ones those that they want. */
     private double contention(int node) {
-        return relaxation.transit(node) * meanConsensus[node] * (1.02 - meanConsensus[node]);
+        return relaxation.transit(node) * meanConsensus[node] * (1 + FAVOUR_WANTED - meanConsensus[node]);
     }
 
     private void enumerate(Branch branch) {
-        Scored best =
-                Enumeration.bestOf(sitesOf(branch), BigInteger.ZERO, FEW_PLACEMENTS, scorer, incumbent.blocking(), run);
+        Scored best = Enumeration.bestOf(
+                Sites.of(branch.decisions, count),
+                BigInteger.ZERO,
+                PlacementProof.FEW_PLACEMENTS,
+                scorer,
+                incumbent.blocking(),
+                run);
         if (best.score() < incumbent.blocking()) {
             incumbent.consider(swaps.complete(best.placement()));
         }
@@ -188,16 +206,13 @@ final class BranchAndBound {
     }
 
     private boolean hasFewPlacements(Branch branch) {
-        return sitesOf(branch).choices().atMost(FEW_PLACEMENTS);
-    }
-
-    private Sites sitesOf(Branch branch) {
-        int[] taken = Decision.CONVERTER.nodesIn(branch.decisions);
-        int[] open = Decision.OPEN.nodesIn(branch.decisions);
-        return new Sites(taken, open, Math.min(count, taken.length + open.length));
+        return Sites.of(branch.decisions, count).choices().atMost(PlacementProof.FEW_PLACEMENTS);
     }
 
     private void takeNextBranch() {
+        current = null;
+        // The root ends here, and certifying it must come before the next branch's prices are restored.
+        certified();
         current = waiting.poll();
         if (current != null && current.bound >= cutoff()) {
             waiting.clear();

@@ -8,8 +8,8 @@ import org.waveplan.model.converters.ConverterProblem;
 import org.waveplan.model.converters.FixedRoutes;
 import org.waveplan.model.converters.Placement;
 import org.waveplan.search.blocking.BlockingModel;
+import org.waveplan.search.blocking.bound.Sites;
 import org.waveplan.solver.ga.converter.space.Scored;
-import org.waveplan.solver.ga.converter.space.Sites;
 
 /**
  * Local search on {@link Gains}: lift one converter, put it where it gains most, and go on until none moves. Its

@@ -3,7 +3,7 @@ package org.waveplan.solver.ga.converter.genetic;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
-import org.waveplan.solver.ga.converter.space.Combinations;
+import org.waveplan.search.blocking.bound.Combinations;
 
 /** The paper's second encoding: one bit a site, set where a converter stands. */
 public record BitPerSite(Combinations choices) implements Encoding {

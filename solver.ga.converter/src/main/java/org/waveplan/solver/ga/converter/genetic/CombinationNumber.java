@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.waveplan.solver.ga.converter.space.Combinations;
+import org.waveplan.search.blocking.bound.Combinations;
 
 /** The paper's first encoding: the choice's number in lexicographic order, from 1, in binary of any length. */
 public final class CombinationNumber implements Encoding {

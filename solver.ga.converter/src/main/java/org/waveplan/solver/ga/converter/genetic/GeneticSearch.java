@@ -12,16 +12,16 @@ import org.waveplan.api.Scorer;
 import org.waveplan.model.converters.Placement;
 import org.waveplan.search.Budget;
 import org.waveplan.search.Workers;
+import org.waveplan.search.blocking.bound.Sites;
 import org.waveplan.search.genetic.Evolution;
 import org.waveplan.search.genetic.GenerationLog;
 import org.waveplan.search.genetic.Individual;
 import org.waveplan.search.genetic.Selection;
-import org.waveplan.solver.ga.converter.space.Sites;
 
 /**
  * The genetic algorithm of Siregar, Takagi and Zhang, "Optimal Wavelength Converter Placement in Optical Networks by
- * Genetic Algorithm". In each generation every individual meets one child of two tournament winners, and gives way only
- * if the child is fitter. So neither the best, the mean nor the worst ever rises. It is a heuristic; a generation scores
+ * Genetic Algorithm". A generation breeds one child for each individual, from two tournament winners. A child that is
+ * fitter replaces its weaker parent. So neither the best, the mean nor the worst ever rises. It is a heuristic; a generation scores
  * at most one placement an individual.
  */
 public final class GeneticSearch {
@@ -64,20 +64,31 @@ public final class GeneticSearch {
     }
 
     private List<BitSet> survivors(Evolution<BitSet> evolution) {
-        int population = evolution.individuals().size();
-        Selection<BitSet> parents = Selection.tournament(evolution.individuals(), tournament);
+        List<Individual<BitSet>> old = evolution.individuals();
+        int population = old.size();
+        Selection<Integer> parents = Selection.tournament(
+                IntStream.range(0, population)
+                        .mapToObj(slot -> new Individual<>(slot, old.get(slot).cost()))
+                        .toList(),
+                tournament);
         List<BitSet> oldAndNew = new ArrayList<>();
-        evolution.individuals().forEach(individual -> oldAndNew.add(individual.genome()));
-        for (int slot = 0; slot < population; slot++) {
-            oldAndNew.add(breeding.child(parents.draw(random), parents.draw(random), random));
+        old.forEach(individual -> oldAndNew.add(individual.genome()));
+        int[] weakerParent = new int[population];
+        for (int child = 0; child < population; child++) {
+            int first = parents.draw(random);
+            int second = parents.draw(random);
+            oldAndNew.add(breeding.child(oldAndNew.get(first), oldAndNew.get(second), random));
+            weakerParent[child] = old.get(second).cost() > old.get(first).cost() ? second : first;
         }
         evolution.replaceWith(oldAndNew);
-        List<Individual<BitSet>> scored = evolution.individuals();
-        return IntStream.range(0, population)
-                .map(slot ->
-                        scored.get(population + slot).cost() < scored.get(slot).cost() ? population + slot : slot)
-                .mapToObj(oldAndNew::get)
-                .toList();
+        List<Individual<BitSet>> scored = new ArrayList<>(evolution.individuals());
+        for (int child = 0; child < population; child++) {
+            if (scored.get(population + child).cost()
+                    < scored.get(weakerParent[child]).cost()) {
+                scored.set(weakerParent[child], scored.get(population + child));
+            }
+        }
+        return scored.stream().limit(population).map(Individual::genome).toList();
     }
 
     private void report(Evolution<BitSet> evolution) {

@@ -8,6 +8,8 @@ import org.waveplan.api.Scorer;
 import org.waveplan.model.converters.Placement;
 import org.waveplan.search.Budget;
 import org.waveplan.search.Workers;
+import org.waveplan.search.blocking.bound.Combinations;
+import org.waveplan.search.blocking.bound.Sites;
 
 /**
  * Scores every placement, the exhaustive search of Siregar, Takagi and Zhang. Each thread takes a stretch of the

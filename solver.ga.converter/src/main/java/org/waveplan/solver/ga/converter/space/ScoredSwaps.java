@@ -11,6 +11,7 @@ import org.waveplan.api.Scorer;
 import org.waveplan.model.converters.Placement;
 import org.waveplan.search.Budget;
 import org.waveplan.search.Workers;
+import org.waveplan.search.blocking.bound.Sites;
 
 /**
  * Iterated swap search for any evaluator, even a slow one. It moves one converter at a time, trying the first of the
@@ -88,6 +89,10 @@ public final class ScoredSwaps {
                 scores.length,
                 (worker, index) -> scores[index] = scorers.get(worker).score(neighbours.get(index), current.score()));
         budget.spend(scores.length);
+        // An evaluator that was stopped half way may have answered from a sample too short to compare.
+        if (run.stopped()) {
+            return current;
+        }
         return IntStream.range(0, scores.length)
                 .mapToObj(index -> new Scored(neighbours.get(index), scores[index]))
                 .reduce(current, Scored::orBetter);

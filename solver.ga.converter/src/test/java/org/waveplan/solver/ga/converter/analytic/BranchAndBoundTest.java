@@ -14,8 +14,10 @@ import org.waveplan.model.converters.ConverterProblem;
 import org.waveplan.model.converters.Placement;
 import org.waveplan.search.Workers;
 import org.waveplan.search.blocking.BlockingModel;
+import org.waveplan.search.blocking.bound.LagrangianBound;
+import org.waveplan.search.blocking.bound.PlacementProof;
+import org.waveplan.search.blocking.bound.Sites;
 import org.waveplan.solver.ga.converter.ExhaustiveSolver;
-import org.waveplan.solver.ga.converter.space.Sites;
 import org.waveplan.testkit.ConverterInstances;
 import org.waveplan.testkit.Instances;
 import org.waveplan.testkit.TestRun;
@@ -41,13 +43,17 @@ class BranchAndBoundTest {
         Incumbent incumbent = new Incumbent(run, idleSwaps.complete(sites.first()));
         try (Workers workers = new Workers(1)) {
             LagrangianBound relaxation = new LagrangianBound(model, workers, () -> false);
-            BranchAndBound proof = new BranchAndBound(run, sites, relaxation, idleSwaps, incumbent, model.size());
+            BranchAndBound proof = new BranchAndBound(run, problem, model, relaxation, idleSwaps, incumbent);
             while (!proof.finished()) {
                 proof.step();
                 assertTrue(proof.bound() <= optimum * (1 + 1e-12), proof.bound() + " is above " + optimum);
             }
             assertEquals(optimum, run.bestScore(), 2e-9 * optimum);
             assertEquals(optimum, proof.bound(), 2e-9 * optimum);
+            double proven = PlacementProof.provenBy(problem, proof.certified().certificate());
+            assertTrue(
+                    proof.certified().bound() <= proven && proven <= optimum * (1 + 1e-12),
+                    proven + " against " + optimum);
         }
     }
 

@@ -12,7 +12,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.waveplan.solver.ga.converter.space.Combinations;
+import org.waveplan.search.blocking.bound.Combinations;
 
 class EncodingTest {
     @Example

@@ -1,4 +1,4 @@
-package org.waveplan.solver.mplambdas.core;
+package org.waveplan.search.backbone;
 
 import java.util.function.BooleanSupplier;
 
@@ -7,6 +7,11 @@ import java.util.function.BooleanSupplier;
  * thread.
  */
 public final class Effort {
+    /** The work of setting up a short loop, and of each item in it. */
+    public static final long PER_LOOP = 20;
+
+    public static final long PER_ITEM = 5;
+
     private static final long POLL_INTERVAL = 200_000;
 
     private final long allowance;

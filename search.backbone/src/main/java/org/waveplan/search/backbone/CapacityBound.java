@@ -1,11 +1,12 @@
-package org.waveplan.solver.mplambdas.bound;
+package org.waveplan.search.backbone;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.waveplan.solver.mplambdas.core.Homing;
 
 /**
  * What no core of a given size can do, however it is wired and lit.
@@ -93,7 +94,7 @@ public final class CapacityBound {
         return low;
     }
 
-    /** Names a site whose lightpaths exceed its links, when an OXC has at most so many neighbours. */
+    /** Names the site whose lightpaths exceed its links the most, when an OXC has at most so many neighbours. */
     Optional<String> overloadedSite(int wavelengths, int mostNeighbours) {
         long[] leaving = new long[homing.sites()];
         long[] arriving = new long[homing.sites()];
@@ -101,17 +102,20 @@ public final class CapacityBound {
             leaving[homing.sourceSite(flow)] += homing.volume(flow);
             arriving[homing.targetSite(flow)] += homing.volume(flow);
         }
-        for (int site = 0; site < homing.sites(); site++) {
-            long links = siteLinks(site, mostNeighbours);
-            long lightpaths = Math.max(leaving[site], arriving[site]);
-            if (lightpaths > links * wavelengths) {
-                int[] at = homing.site(site);
-                return Optional.of(lightpaths + " lightpaths must " + (lightpaths == leaving[site] ? "leave" : "enter")
-                        + (at.length == 1 ? " OXC " + at[0] : " OXCs " + at[0] + " and " + at[1])
-                        + ", where there is room for " + links + " core links of " + wavelengths + " wavelengths");
-            }
-        }
-        return Optional.empty();
+        IntToLongFunction lightpaths = site -> Math.max(leaving[site], arriving[site]);
+        return IntStream.range(0, homing.sites())
+                .filter(site -> lightpaths.applyAsLong(site) > siteLinks(site, mostNeighbours) * wavelengths)
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        site -> lightpaths.applyAsLong(site) / (double) siteLinks(site, mostNeighbours)))
+                .map(site -> {
+                    int[] at = homing.site(site);
+                    return lightpaths.applyAsLong(site) + " lightpaths must "
+                            + (leaving[site] >= arriving[site] ? "leave" : "enter")
+                            + (at.length == 1 ? " OXC " + at[0] : " OXCs " + at[0] + " and " + at[1])
+                            + ", where there is room for " + siteLinks(site, mostNeighbours) + " core links of "
+                            + wavelengths + " wavelengths";
+                });
     }
 
     /** Every other OXC needs two link ends, which limits what is left for one. */

@@ -1,4 +1,4 @@
-package org.waveplan.solver.ga.converter.analytic;
+package org.waveplan.search.blocking.bound;
 
 import static org.waveplan.search.blocking.BlockingModel.either;
 

@@ -1,16 +1,15 @@
-package org.waveplan.solver.mplambdas.bound;
+package org.waveplan.search.backbone;
 
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.waveplan.api.Run;
+import org.waveplan.model.Certificate;
 import org.waveplan.model.NoDesignException;
 import org.waveplan.model.backbone.BackboneProblem;
-import org.waveplan.solver.mplambdas.core.Effort;
-import org.waveplan.solver.mplambdas.core.Homing;
-import org.waveplan.solver.mplambdas.core.Ports;
 
 /**
  * The numbers of OXCs that are worth trying. Each size is ruled out on its own, because round-robin homes change with
@@ -22,25 +21,45 @@ public final class Sizes {
 
     private static final int FEWEST_OXCS = 3;
     private static final long PROOF_EFFORT = 1_500_000_000L;
+    private static final long WORK_PER_LIGHTPATH = 200;
+    private static final long WORK_PER_OXC_PAIR = 40;
+    private static final int MOST_OXCS_PER_ROUTER = 4;
 
     private final BackboneProblem problem;
     private final Effort effort;
     private final Map<Integer, Optional<String>> obstacles = new HashMap<>();
     private final int smallest;
 
+    private Sizes(BackboneProblem problem, BooleanSupplier stopped) {
+        this.problem = problem;
+        this.effort = new Effort(PROOF_EFFORT, stopped);
+        requireAccessWavelengths();
+        this.smallest = problem.oxcs().isPresent() ? fixedSize(problem.oxcs().getAsInt()) : smallestNotRuledOut();
+    }
+
     /**
      * Proves what it can, and reports the lower bound to the run.
      *
      * @throws NoDesignException if no size can do
      */
-    public Sizes(BackboneProblem problem, Run<?> run) {
-        this.problem = problem;
-        this.effort = new Effort(PROOF_EFFORT, run::stopped);
-        requireAccessWavelengths();
-        this.smallest = problem.oxcs().isPresent() ? fixedSize(problem.oxcs().getAsInt()) : smallestNotRuledOut();
-        run.bound(smallest);
+    public static Sizes prove(BackboneProblem problem, Run<?> run) {
+        Sizes sizes = new Sizes(problem, run::stopped);
+        run.bound(sizes.smallest, Certificate.EMPTY);
         if (problem.oxcs().isPresent()) {
-            run.record("wavelengthBound", new CapacityBound(new Homing(problem, smallest)).fewestWavelengths());
+            run.record("wavelengthBound", new CapacityBound(new Homing(problem, sizes.smallest)).fewestWavelengths());
+        }
+        return sizes;
+    }
+
+    /** Returns the lower bound for a problem that has a design. The tests follow from the instance alone. */
+    public static int lowerBound(BackboneProblem problem) {
+        try {
+            return problem.oxcs().orElseGet(() -> new Sizes(problem, () -> false).smallest);
+        } catch (NoDesignException beyondReach) {
+            if (beyondReach.proven()) {
+                throw beyondReach;
+            }
+            return MOST_OXCS + 1;
         }
     }
 
@@ -53,7 +72,9 @@ public final class Sizes {
     public int largest() {
         return problem.oxcs()
                 .orElse(Math.min(
-                        MOST_OXCS, 4 * Math.max(smallest, problem.routers().size())));
+                        MOST_OXCS,
+                        MOST_OXCS_PER_ROUTER
+                                * Math.max(smallest, problem.routers().size())));
     }
 
     /** Says whether it is proven that no design has exactly so many OXCs. */
@@ -102,14 +123,13 @@ public final class Sizes {
 
     private void requireAccessWavelengths() {
         int[] ends = Homing.lightpathEnds(problem);
-        for (int end = 0; end < ends.length; end++) {
-            if (ends[end] > 2L * problem.wavelengths()) {
-                throw new NoDesignException(
-                        "router " + problem.routers().name(end / 2) + (end % 2 == 0 ? " sends " : " receives ")
-                                + ends[end] + " lightpaths, and its two access links carry " + 2 * problem.wavelengths()
-                                + "; it needs at least " + (ends[end] + 1) / 2 + " wavelengths",
-                        true);
-            }
+        int worst = IntStream.range(0, ends.length).reduce(0, (most, end) -> ends[end] > ends[most] ? end : most);
+        if (ends[worst] > 2L * problem.wavelengths()) {
+            throw new NoDesignException(
+                    "router " + problem.routers().name(worst / 2) + (worst % 2 == 0 ? " sends " : " receives ")
+                            + ends[worst] + " lightpaths, and its two access links carry " + 2 * problem.wavelengths()
+                            + "; it needs at least " + (ends[worst] + 1) / 2 + " wavelengths",
+                    true);
         }
     }
 
@@ -136,7 +156,7 @@ public final class Sizes {
         return obstacles.computeIfAbsent(
                 oxcs,
                 size -> portObstacle(size).or(() -> {
-                    effort.spend(200L * problem.demands().size() + 40L * size * size);
+                    effort.spend(WORK_PER_LIGHTPATH * problem.demands().size() + WORK_PER_OXC_PAIR * size * size);
                     Homing homing = new Homing(problem, size);
                     return new CapacityBound(homing).obstacle(homing.ports().linkLimit(), problem.wavelengths());
                 }));

@@ -1,4 +1,4 @@
-package org.waveplan.solver.mplambdas.core;
+package org.waveplan.search.backbone;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -190,7 +190,7 @@ public final class Homing {
     }
 
     /** Returns the design with these homes. */
-    public Backbone design(Core core, List<Lightpath> lightpaths) {
-        return new Backbone(oxcs, core.pairs(), homes, lightpaths);
+    public Backbone design(List<OxcPair> links, List<Lightpath> lightpaths) {
+        return new Backbone(oxcs, links, homes, lightpaths);
     }
 }

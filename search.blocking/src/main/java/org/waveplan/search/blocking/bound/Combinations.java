@@ -1,4 +1,4 @@
-package org.waveplan.solver.ga.converter.space;
+package org.waveplan.search.blocking.bound;
 
 import java.math.BigInteger;
 

@@ -1,9 +1,10 @@
-package org.waveplan.solver.ga.converter.analytic;
+package org.waveplan.search.blocking.bound;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.waveplan.model.converters.ConverterProblem;
 import org.waveplan.search.Workers;
 import org.waveplan.search.blocking.BlockingModel;
 import org.waveplan.search.blocking.RouteTree;
@@ -14,7 +15,7 @@ import org.waveplan.search.blocking.RouteTree;
  * real placement costs the targets no more than is refunded, so the result is a bound for any prices that are not
  * negative. Subgradient steps raise a price where a target buys more of a site than the consensus does.
  */
-final class LagrangianBound {
+public final class LagrangianBound {
     /** Below this many hops in all, a pass is over before a second thread has woken. */
     private static final long HOPS_WORTH_SHARING = 200_000;
 
@@ -40,7 +41,7 @@ final class LagrangianBound {
     private double stepLength;
 
     /** The state from which a branch resumes the ascent. */
-    static final class Snapshot {
+    public static final class Snapshot {
         private final double[][] prices;
         private final double stepLength;
 
@@ -50,7 +51,7 @@ final class LagrangianBound {
         }
     }
 
-    LagrangianBound(BlockingModel model, Workers workers, BooleanSupplier stopped) {
+    public LagrangianBound(BlockingModel model, Workers workers, BooleanSupplier stopped) {
         this.size = model.size();
         this.workers = workers;
         this.stopped = stopped;
@@ -79,20 +80,45 @@ final class LagrangianBound {
     }
 
     /** Returns the share of all calls that pass through a node. */
-    double transit(int node) {
+    public double transit(int node) {
         return totalTransit[node];
     }
 
     /** Returns how much of a converter the targets agree to put on an open site, from 0 to 1, as of the last step. */
-    double consensus(int node) {
+    public double consensus(int node) {
         return consensus[node];
     }
 
-    Snapshot snapshot() {
+    /** Returns what holds for every placement. A site that no call passes through is only ever a filler. */
+    public Decision[] rootDecisions(ConverterProblem problem) {
+        Decision[] decisions = new Decision[size];
+        Arrays.fill(decisions, Decision.NONE);
+        problem.candidates().forEach(node -> decisions[node] = totalTransit[node] > 0 ? Decision.OPEN : Decision.NONE);
+        problem.fixed().forEach(node -> decisions[node] = Decision.CONVERTER);
+        return decisions;
+    }
+
+    /** Returns the prices in one list, target by target. */
+    public double[] prices() {
+        double[] all = new double[size * size];
+        for (int target = 0; target < size; target++) {
+            System.arraycopy(prices[target], 0, all, target * size, size);
+        }
+        return all;
+    }
+
+    /** Takes the prices from such a list, which begins at this index. */
+    void setPrices(double[] all, int first) {
+        for (int target = 0; target < size; target++) {
+            System.arraycopy(all, first + target * size, prices[target], 0, size);
+        }
+    }
+
+    public Snapshot snapshot() {
         return new Snapshot(prices, stepLength);
     }
 
-    void restore(Snapshot snapshot) {
+    public void restore(Snapshot snapshot) {
         Arrays.setAll(prices, target -> snapshot.prices[target].clone());
         stepLength = snapshot.stepLength;
     }
@@ -102,7 +128,7 @@ final class LagrangianBound {
      * must leave a real choice. It also settles each open site whose other decision would lift the bound to
      * {@code cutoff}. A pass that is stopped gives a weaker bound, never a wrong one.
      */
-    double evaluate(Decision[] decisions, int count, double cutoff) {
+    public double evaluate(Decision[] decisions, int count, double cutoff) {
         Workers.Task solveTree = (worker, target) -> treeBounds[target] = stopped.getAsBoolean()
                 ? 0
                 : relaxations.get(worker).solve(target, decisions, prices[target], bought[target]);
@@ -134,7 +160,7 @@ final class LagrangianBound {
         Arrays.sort(ascending);
         double bound = paid;
         for (int index = unpaid; index < open.length; index++) {
-            bound -= ascending[index];
+            bound -= ascending[index] * (1 + ROUNDING_ALLOWANCE);
         }
         if (bound < cutoff) {
             for (int node : open) {
@@ -149,7 +175,7 @@ final class LagrangianBound {
     }
 
     /** Moves the prices by Polyak's rule: as far as would raise the last bound by {@code rise}, were it linear. */
-    void step(Decision[] decisions, int count, double rise) {
+    public void step(Decision[] decisions, int count, double rise) {
         int[] open = Decision.OPEN.nodesIn(decisions);
         int toPlace = count - Decision.CONVERTER.nodesIn(decisions).length;
         if (stepLength == 0) {

@@ -1,4 +1,4 @@
-package org.waveplan.solver.ga.converter.space;
+package org.waveplan.search.blocking.bound;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -30,6 +30,13 @@ public final class Sites {
                         .mapToInt(Integer::intValue)
                         .toArray(),
                 problem.count());
+    }
+
+    /** Returns the choice that these decisions leave, of fewer converters if too few sites are open. */
+    public static Sites of(Decision[] decisions, int count) {
+        int[] taken = Decision.CONVERTER.nodesIn(decisions);
+        int[] open = Decision.OPEN.nodesIn(decisions);
+        return new Sites(taken, open, Math.min(count, taken.length + open.length));
     }
 
     /** Returns the problem's choice, with the open sites that most calls pass through first. */

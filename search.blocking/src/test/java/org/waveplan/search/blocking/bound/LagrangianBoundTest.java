@@ -1,15 +1,19 @@
-package org.waveplan.solver.ga.converter.analytic;
+package org.waveplan.search.blocking.bound;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.waveplan.model.Certificate;
+import org.waveplan.model.InvalidDesignException;
 import org.waveplan.model.converters.ConverterProblem;
 import org.waveplan.model.converters.Placement;
 import org.waveplan.search.Workers;
@@ -53,16 +57,30 @@ class LagrangianBoundTest {
         assertEquals(expected, total, 1e-12 * expected);
     }
 
-    @Property(tries = 30, seed = "1")
-    void aGainIsTheFallInBlocking(@ForAll long seed) {
-        ConverterProblem problem = ConverterInstances.random(SIZE, 0, seed);
-        boolean[] equipped = new boolean[SIZE];
-        equipped[0] = true;
-        equipped[1] = true;
-        double[] gains = new Gains(new BlockingModel(problem), problem.routes()).of(equipped);
-        double before = problem.objective(Placement.of(0, 1));
-        for (int node = 2; node < SIZE; node++) {
-            assertEquals(before - problem.objective(Placement.of(0, 1, node)), gains[node], 1e-12 * before);
+    @Property(tries = 40, seed = "2")
+    void noCertificateProvesMoreThanTheOptimum(@ForAll @IntRange(min = 4, max = 6) int count, @ForAll long seed) {
+        int size = 13;
+        ConverterProblem problem = ConverterInstances.random(size, count, seed);
+        double optimum = ConverterInstances.optimum(problem);
+        SplittableRandom random = new SplittableRandom(seed);
+        for (double scale : new double[] {optimum / size / size, optimum, 1e17 * optimum, Double.MAX_VALUE}) {
+            double[] prices = random.doubles(2L * size * size)
+                    .map(share -> share < 0.5 ? 0 : share * scale)
+                    .toArray();
+            for (double cutoff : new double[] {1.001 * optimum, 2 * optimum, 1}) {
+                double proven = PlacementProof.provenBy(problem, PlacementProof.certificate(cutoff, List.of(prices)));
+                assertTrue(proven <= optimum * (1 + 1e-12), proven + " is above " + optimum);
+            }
+        }
+    }
+
+    @Example
+    void aCertificateMustFitTheProblem() {
+        ConverterProblem problem = ConverterInstances.random(SIZE, 2, 1);
+        for (Certificate misfit : List.of(
+                PlacementProof.certificate(1, List.of(new double[SIZE])),
+                Certificate.of("prices", new double[SIZE * SIZE]))) {
+            assertThrows(InvalidDesignException.class, () -> PlacementProof.provenBy(problem, misfit));
         }
     }
 

@@ -1,4 +1,4 @@
-package org.waveplan.solver.mplambdas.core;
+package org.waveplan.search.backbone;
 
 import java.util.Arrays;
 import org.waveplan.model.backbone.BackboneProblem;

@@ -6,9 +6,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.waveplan.model.Lightpath;
 import org.waveplan.model.NodePath;
+import org.waveplan.search.backbone.Effort;
+import org.waveplan.search.backbone.Homing;
 import org.waveplan.solver.mplambdas.core.Core;
-import org.waveplan.solver.mplambdas.core.Effort;
-import org.waveplan.solver.mplambdas.core.Homing;
 import org.waveplan.solver.mplambdas.lighting.RouteTable.Route;
 
 /**
@@ -16,13 +16,24 @@ import org.waveplan.solver.mplambdas.lighting.RouteTable.Route;
  * route and wavelength that cost least in detour and in evictions. A lightpath grows dearer to evict each time it
  * waits, so the search does not cycle, and one on a detour is cheap to evict, so capacity is not wasted. A step is
  * O(routes × wavelengths × hops) at worst.
+ *
+ * <p>The RWA strategy {@code auto} has the same idea, but searches the whole graph at each step and lowers the
+ * wavelengths one by one. Here thousands of lightpaths share a flow's few routes, and the wavelengths are given.
  */
-final class EvictionSearch {
+final class TableEvictionSearch {
     private static final float WEIGHT_PER_HOP = 0.3f;
     private static final float WEIGHT_PER_WAIT = 0.05f;
     private static final float LONGEST_FIRST_DETOUR = 0.3f;
     /** With more than so many waiting, a search that has stalled will not get there. */
     private static final int NEARLY_LIT = 8;
+
+    /** The share of the allowance after which a search without a gain has stalled. */
+    private static final double PATIENCE = 0.15;
+
+    private static final float DEAR_EVICTION = 2;
+    private static final int TIE_BITS = 16;
+    private static final long WORK_PER_INSERTION = 200;
+    private static final long WORK_PER_HOLDER = 4;
 
     private final Homing homing;
     private final Core core;
@@ -37,7 +48,7 @@ final class EvictionSearch {
     private final int[] waiting;
     private int waitingCount;
 
-    EvictionSearch(
+    TableEvictionSearch(
             Homing homing, Core core, RouteTable table, int wavelengthLimit, Effort effort, SplittableRandom random) {
         this.homing = homing;
         this.core = core;
@@ -58,7 +69,9 @@ final class EvictionSearch {
         firstFit();
         int fewest = waitingCount;
         double lastGain = 0;
-        while (waitingCount > 0 && effort.remains() && (fewest <= NEARLY_LIT || effort.progress() < lastGain + 0.15)) {
+        while (waitingCount > 0
+                && effort.remains()
+                && (fewest <= NEARLY_LIT || effort.progress() < lastGain + PATIENCE)) {
             int place = random.nextInt(waitingCount);
             int demand = waiting[place];
             waiting[place] = waiting[--waitingCount];
@@ -90,7 +103,9 @@ final class EvictionSearch {
         for (int demand = 0; demand < routes.length; demand++) {
             int hops = routesOf(demand)[0].fibres.length;
             weights[demand] = 1 + WEIGHT_PER_HOP * hops;
-            longestFirst[demand] = ((long) -hops << 48) + ((long) random.nextInt(1 << 16) << 32) + demand;
+            longestFirst[demand] = ((long) -hops << (Integer.SIZE + TIE_BITS))
+                    + ((long) random.nextInt(1 << TIE_BITS) << Integer.SIZE)
+                    + demand;
         }
         Arrays.sort(longestFirst);
         for (long key : longestFirst) {
@@ -109,7 +124,7 @@ final class EvictionSearch {
             for (int word = 0; word < occupancy.words(); word++) {
                 long free = occupancy.free(word);
                 if (free != 0) {
-                    place(demand, route, 64 * word + Long.numberOfTrailingZeros(free));
+                    place(demand, route, Long.SIZE * word + Long.numberOfTrailingZeros(free));
                     return true;
                 }
             }
@@ -122,8 +137,8 @@ final class EvictionSearch {
         Route bestRoute = candidates[0];
         int bestWavelength = -1;
         float bestCost = Float.POSITIVE_INFINITY;
-        int rotation = random.nextInt(64);
-        long work = 200;
+        int rotation = random.nextInt(Long.SIZE);
+        long work = WORK_PER_INSERTION;
         for (Route route : candidates) {
             float detour = detour(demand, route);
             if (detour >= bestCost) {
@@ -133,9 +148,9 @@ final class EvictionSearch {
             for (int word = 0; word < occupancy.words(); word++) {
                 long free = occupancy.free(word);
                 long choices = Long.rotateRight(free != 0 ? free : occupancy.clashingAtMostOnce(), rotation);
-                work += 20 + 5L * fibres * (1 + Long.bitCount(choices));
+                work += Effort.PER_LOOP + Effort.PER_ITEM * fibres * (1 + Long.bitCount(choices));
                 for (; choices != 0; choices &= choices - 1) {
-                    int wavelength = 64 * word + (Long.numberOfTrailingZeros(choices) + rotation) % 64;
+                    int wavelength = Long.SIZE * word + (Long.numberOfTrailingZeros(choices) + rotation) % Long.SIZE;
                     float cost = detour + evictionCost(fibres, wavelength);
                     if (cost < bestCost) {
                         bestCost = cost;
@@ -147,10 +162,10 @@ final class EvictionSearch {
         }
         effort.spend(work);
         // Once the single evictions have grown dear, evicting several at once is the way out.
-        if (bestCost > 2 * weights[demand]) {
+        if (bestCost > DEAR_EVICTION * weights[demand]) {
             Route route = bestWavelength < 0 ? candidates[0] : candidates[random.nextInt(candidates.length)];
             int fibres = occupancy.select(demand, route);
-            effort.spend(4L * fibres * occupancy.wavelengths());
+            effort.spend(WORK_PER_HOLDER * fibres * occupancy.wavelengths());
             for (int wavelength = 0; wavelength < occupancy.wavelengths(); wavelength++) {
                 float cost = detour(demand, route) + evictionCost(fibres, wavelength);
                 if (cost < bestCost) {
