@@ -1,6 +1,7 @@
 package org.waveplan.model.groom;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.waveplan.model.Traffic;
@@ -9,7 +10,7 @@ import org.waveplan.model.Traffic;
  * The bounds that follow from the instance alone.
  *
  * <p>Each node needs enough lightpaths for what it sends, and for what it receives. Traffic without a lightpath of its
- * own travels at least twice, so the lightpaths must hold twice the traffic, less what they can carry directly; that is
+ * own travels at least twice, or as often as the reach demands, so the lightpaths must hold that multiple of the traffic, less what they can carry directly; that is
  * most when each node spends the lightpaths that it needs on its largest demands, and the others go to the largest
  * demands left. Finally, the lightpaths must connect the nodes that exchange traffic.
  */
@@ -17,9 +18,38 @@ final class CountingBound {
     private final GroomProblem problem;
     private final int size;
 
+    /** The fewest allowed lightpaths in a chain between each pair, or 0 if any will do or none. */
+    private final int[] hops;
+
     CountingBound(GroomProblem problem) {
         this.problem = problem;
         this.size = problem.size();
+        hops = new int[size * size];
+        if (problem.restricted()) {
+            BitSet[] allowed = new BitSet[size];
+            Arrays.setAll(
+                    allowed,
+                    from -> IntStream.range(0, size)
+                            .filter(to -> problem.allows(from, to))
+                            .collect(BitSet::new, BitSet::set, BitSet::or));
+            IntStream.range(0, size).forEach(source -> countHops(source, allowed));
+        }
+    }
+
+    private void countHops(int source, BitSet[] allowed) {
+        BitSet seen = new BitSet();
+        seen.set(source);
+        BitSet level = allowed[source];
+        for (int count = 1; !level.isEmpty(); count++) {
+            seen.or(level);
+            BitSet next = new BitSet();
+            for (int node = level.nextSetBit(0); node >= 0; node = level.nextSetBit(node + 1)) {
+                hops[source * size + node] = count;
+                next.or(allowed[node]);
+            }
+            next.andNot(seen);
+            level = next;
+        }
     }
 
     double lightpaths() {
@@ -56,7 +86,11 @@ final class CountingBound {
 
     private long twoHop(Traffic matrix, long[] degrees, boolean atSources) {
         // The room that is missing: a lightpath brings 1, and saves a second trip for what it carries directly.
-        double missing = 2 * GroomRules.surelyFilled(problem, matrix.total());
+        double missing = 0;
+        for (int cell = 0; cell < size * size; cell++) {
+            missing +=
+                    Math.max(2, hops[cell]) * GroomRules.surelyFilled(problem, matrix.volume(cell / size, cell % size));
+        }
         long lightpaths = 0;
         DoubleStream.Builder unserved = DoubleStream.builder();
         double[] remainders = new double[size];

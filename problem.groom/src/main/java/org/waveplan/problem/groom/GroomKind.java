@@ -37,7 +37,9 @@ public final class GroomKind implements ProblemKind<GroomProblem, Grooming> {
     public Contents contents(Result<GroomProblem, Grooming> result, Need need) {
         Contents.Builder contents = trunks(result);
         List<Traffic> matrices = result.problem().matrices();
-        for (int matrix = 0; matrix < matrices.size(); matrix++) {
+        // A series would make a reader of the design choose a matrix.
+        boolean wanted = matrices.size() == 1 || need == Need.DEMANDS;
+        for (int matrix = 0; wanted && matrix < matrices.size(); matrix++) {
             if (matrices.size() > 1) {
                 contents.beginMatrix(Labels.of(result, matrix));
             }

@@ -1,5 +1,6 @@
 package org.waveplan.solver.groom.anneal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.waveplan.search.parallel.Phase;
@@ -30,10 +31,14 @@ public final class Annealing {
     private static final double OVERFLOW_SHARE = 0.3;
 
     private static final double PRICE_GAIN = 0.1;
-    private static final double TRIALS_PER_LINK = 0.5;
+
+    /** The moves between two sweeps take this many times the effort of one. */
+    private static final double BATCH_SWEEPS = 6;
 
     /** Until the traffic first fits, lightpaths are added whenever this share of the tightening has passed. */
     private static final double ADDING_INTERVAL = 0.04;
+
+    private static final double ADDITIONS_PER_OVERFLOW = 0.5;
 
     /** The overflow below which a fit is first tried. It falls when one fails, and creeps up in between. */
     private static final double FIRST_GATE = 0.1;
@@ -43,7 +48,7 @@ public final class Annealing {
     private static final double GATE_CREEP = 1.01;
     private static final double LEAST_GATE = 1e-3;
 
-    /** A move that must be made is drawn under a threshold that rises by this much, and then ever faster. */
+    /** A lightpath that must go is sought under a threshold that rises by this much, and then ever faster. */
     private static final double THRESHOLD_STEP = 0.005;
 
     private static final int MOST_FORCING_TRIALS = 2000;
@@ -54,6 +59,7 @@ public final class Annealing {
     private final Rewiring rewiring;
     private double price;
     private double gate = FIRST_GATE;
+    private long sweepEffort;
     private boolean fitted;
 
     /** Takes over a draft that has at least one lightpath. */
@@ -82,15 +88,15 @@ public final class Annealing {
             rewiring.setPrices(between(MIDDLE_STIFFNESS, LAST_STIFFNESS, phase), price, true);
             // The first fit may equal the best design, since it may have less transit.
             int most = (int) thread.bestScore() - (fitted ? 1 : 0);
-            if (mesh.lightpaths() > most && force(MoveKind.SHRINKING, 0)) {
+            if (mesh.lightpaths() > most && shrink()) {
                 continue;
             }
             boolean adding = !fitted && phase.done() > nextAdding && mesh.lightpaths() < most;
             double overflow = draft.overflow();
             if (adding || (overflow < gate && mesh.lightpaths() <= most)) {
-                double left = fit(overflow);
+                Balancer balancer = fit(overflow);
                 if (adding && !fitted) {
-                    addFor(left * (0.5 + phase.done()), most);
+                    widen(balancer, phase.done(), most);
                     nextAdding = phase.done() + ADDING_INTERVAL;
                 }
             } else {
@@ -100,8 +106,8 @@ public final class Annealing {
         }
     }
 
-    /** Tries to route the traffic within the lightpaths, and returns the overflow that is left. */
-    private double fit(double overflow) {
+    /** Tries to route the traffic within the lightpaths. */
+    private Balancer fit(double overflow) {
         Balancer balancer = new Balancer(draft, thread);
         Optional<Plan> plan = balancer.fit();
         plan.ifPresent(found -> thread.offer(found, found.rank()));
@@ -109,20 +115,21 @@ public final class Annealing {
         gate = plan.isPresent()
                 ? Math.max(gate, GATE_AFTER_SUCCESS * overflow)
                 : GATE_AFTER_FAILURE * Math.min(gate, overflow);
-        return balancer.overflow();
+        return balancer;
     }
 
-    private void addFor(double overflow, int most) {
-        int count = Math.min(most - mesh.lightpaths(), Math.max(1, (int) overflow));
-        for (int added = 0; added < count; added++) {
-            force(MoveKind.GROWING, -0.5);
-        }
+    /** Adds a lightpath at the worst bottlenecks, and at more of them the later it is. Moves then put it to better use. */
+    private void widen(Balancer failed, double lateness, int most) {
+        int[] bottlenecks = failed.bottlenecks();
+        double wanted = Math.max(ADDITIONS_PER_OVERFLOW * failed.overflow(), lateness * bottlenecks.length);
+        int count = Math.min(most - mesh.lightpaths(), Math.max(1, (int) wanted));
+        Arrays.stream(bottlenecks).limit(count).forEach(rewiring::widen);
     }
 
-    private boolean force(List<MoveKind> kinds, double firstThreshold) {
-        double threshold = firstThreshold;
+    private boolean shrink() {
+        double threshold = 0;
         for (int trial = 0; trial < MOST_FORCING_TRIALS && thread.goOn(); trial++) {
-            if (rewiring.attempt(kinds, threshold)) {
+            if (rewiring.attempt(MoveKind.SHRINKING, threshold)) {
                 return true;
             }
             threshold += THRESHOLD_STEP * (1 + THRESHOLD_STEP * trial);
@@ -131,11 +138,11 @@ public final class Annealing {
     }
 
     private void batch(List<MoveKind> kinds, double temperature) {
-        int trials = 1 + (int) (TRIALS_PER_LINK * mesh.links() * Math.sqrt(draft.flows.size()));
-        for (int trial = 0; trial < trials && thread.goOn(); trial++) {
+        long end = thread.effort().units() + (long) (BATCH_SWEEPS * sweepEffort);
+        while (thread.effort().units() <= end && thread.goOn()) {
             rewiring.attempt(kinds, -temperature * Math.log(1 - thread.random().nextDouble()));
         }
-        rewiring.sweep();
+        sweepEffort = rewiring.sweep();
     }
 
     private static double between(double first, double last, Phase phase) {

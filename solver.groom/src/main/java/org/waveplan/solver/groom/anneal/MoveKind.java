@@ -27,7 +27,6 @@ enum MoveKind {
     static final List<MoveKind> ANY = drawn(growth -> true);
     static final List<MoveKind> SHRINKING = drawn(growth -> growth < 0);
     static final List<MoveKind> LEVEL = drawn(growth -> growth == 0);
-    static final List<MoveKind> GROWING = drawn(growth -> growth > 0);
 
     private final int growth;
     private final int frequency;

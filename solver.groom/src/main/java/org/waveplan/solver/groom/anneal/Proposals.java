@@ -14,9 +14,10 @@ import org.waveplan.solver.groom.flow.Mesh;
  * move costs as much as drawing dozens, so each is the best of several by the hops that it seems to save.
  */
 final class Proposals {
-    private static final int MOST_RIVALS = 16;
+    private static final double PRICE_WEIGHT = 0.5;
     private static final double COVERAGE_WEIGHT = 0.7;
-    private static final int CANDIDATE_EFFORT = 300;
+    private static final int CANDIDATE_EFFORT = 250;
+    private static final int CANDIDATE_EFFORT_PER_NODE = 5;
     private static final int NO_NODE = -1;
 
     private final Instance instance;
@@ -29,6 +30,7 @@ final class Proposals {
     private final int[][] allowedTo;
     private final double[] peaks;
     private final Coverage coverage;
+    private final Prices prices;
     private Move candidate = new Move();
     private Move chosen = new Move();
 
@@ -36,9 +38,10 @@ final class Proposals {
     private int tail;
     private int head;
 
-    Proposals(Mesh mesh, SplittableRandom random, Effort effort) {
+    Proposals(Mesh mesh, Prices prices, SplittableRandom random, Effort effort) {
         this.instance = mesh.instance;
         this.mesh = mesh;
+        this.prices = prices;
         this.random = random;
         this.effort = effort;
         leastOut = instance.leastDegrees(true);
@@ -57,13 +60,18 @@ final class Proposals {
                 .toArray(int[][]::new);
     }
 
-    /** Returns a move of one of these kinds, which holds until the next call. It is empty if none was permitted. */
-    Move draw(List<MoveKind> kinds) {
+    /**
+     * Returns a move of one of these kinds, which holds until the next call. It is empty if none was permitted.
+     *
+     * @param meanEffort what to spend on rivals
+     */
+    Move draw(List<MoveKind> kinds, double meanEffort) {
         MoveKind kind = kinds.get(random.nextInt(kinds.size()));
         chosen.clear();
         double best = Double.NEGATIVE_INFINITY;
-        int rivals = 1 + random.nextInt(MOST_RIVALS);
-        effort.add((long) rivals * CANDIDATE_EFFORT);
+        int candidateEffort = CANDIDATE_EFFORT + CANDIDATE_EFFORT_PER_NODE * instance.size;
+        int rivals = 1 + (int) (2 * random.nextDouble() * meanEffort / candidateEffort);
+        effort.add((long) rivals * candidateEffort);
         for (int rival = 0; rival < rivals; rival++) {
             candidate.clear();
             double saving = compose(kind) && isPermitted() ? saving() : Double.NEGATIVE_INFINITY;
@@ -184,6 +192,6 @@ final class Proposals {
             double unserved = peaks[link] - Math.min(mesh.count(link), mesh.count(link) + step);
             direct += step * Math.max(0, Math.min(1, unserved));
         }
-        return direct + COVERAGE_WEIGHT * coverage.gain(candidate);
+        return direct + COVERAGE_WEIGHT * coverage.gain(candidate) + PRICE_WEIGHT * prices.gain(candidate);
     }
 }

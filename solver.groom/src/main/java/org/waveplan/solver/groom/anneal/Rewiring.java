@@ -15,13 +15,18 @@ final class Rewiring {
     /** A move is relaxed if it misses by less than this multiple of what relaxing gains on average. */
     private static final double HOPE = 1.5;
 
-    private static final double GAIN_LEARNING_RATE = 0.01;
+    private static final double LEARNING_RATE = 0.01;
+
+    /** Choosing a move may take this share of the effort of routing one. */
+    private static final double DRAWING_SHARE = 0.4;
+
     private static final int MOST_RELAXATIONS = 6;
     private static final int TRIAL_EFFORT = 1000;
 
     private final Draft draft;
     private final Mesh mesh;
     private final SearchThread<?> thread;
+    private final Prices prices;
     private final Proposals proposals;
 
     /** The matrix with the highest prices comes first, as it is the likeliest to refuse a move. */
@@ -30,12 +35,14 @@ final class Rewiring {
     private double stiffness = 1;
     private double priceSum;
     private double meanGain = 0.1;
+    private double meanEffort = 10 * TRIAL_EFFORT;
 
     Rewiring(Draft draft, SearchThread<?> thread) {
         this.draft = draft;
         this.mesh = draft.mesh;
         this.thread = thread;
-        proposals = new Proposals(mesh, thread.random(), thread.effort());
+        prices = new Prices(draft);
+        proposals = new Proposals(mesh, prices, thread.random(), thread.effort());
         repairs = draft.flows.stream().map(flow -> new FlowRepair(mesh, flow)).toArray(FlowRepair[]::new);
     }
 
@@ -55,22 +62,33 @@ final class Rewiring {
         }
         Arrays.sort(repairs, Comparator.comparingDouble(repair -> -repair.priceSum()));
         stiffness = newStiffness;
+        prices.refresh(stiffness);
     }
 
-    /** Balances every demand once. */
-    void sweep() {
+    /** Balances every demand once, and returns the effort of that. */
+    long sweep() {
+        long before = thread.effort().units();
         for (int index = 0; index < repairs.length && thread.goOn(); index++) {
             repairs[index].router.sweep();
             thread.effort().add(repairs[index].router.takeEffort());
         }
+        return thread.effort().units() - before;
+    }
+
+    /** Adds a lightpath to a link, whatever that does to the energy. */
+    void widen(int link) {
+        Move move = new Move();
+        move.include(link, draft.instance.tail(link), draft.instance.head(link), 1);
+        attempt(move, Double.MAX_VALUE);
     }
 
     /** Draws a move, and keeps it if it raises the energy by no more than a threshold. */
     boolean attempt(List<MoveKind> kinds, double threshold) {
-        Move move = proposals.draw(kinds);
-        if (move.changes() == 0) {
-            return false;
-        }
+        Move move = proposals.draw(kinds, DRAWING_SHARE * meanEffort);
+        return move.changes() > 0 && attempt(move, threshold);
+    }
+
+    private boolean attempt(Move move, double threshold) {
         move.make(mesh);
         double fixed = move.growth() - threshold;
         double miss = fixed;
@@ -83,16 +101,20 @@ final class Rewiring {
             shareLeft -= repair.priceSum() / priceSum;
         } while (followed < repairs.length && miss < HOPE * meanGain + shareLeft * move.additions());
         boolean kept = followed == repairs.length && relaxed(miss, fixed) <= 0;
+        long effort = 0;
         for (int index = 0; index < followed; index++) {
             if (kept) {
                 repairs[index].flow.keep();
             } else {
                 repairs[index].flow.undo();
             }
-            thread.effort().add(TRIAL_EFFORT + repairs[index].router.takeEffort());
+            effort += TRIAL_EFFORT + repairs[index].router.takeEffort();
         }
+        thread.effort().add(effort);
+        meanEffort += LEARNING_RATE * ((double) effort - meanEffort);
         if (kept) {
             proposals.made(move);
+            prices.refresh(stiffness);
         } else {
             move.takeBack(mesh);
         }
@@ -111,7 +133,7 @@ final class Rewiring {
                 miss += stiffness * repair.flow.penaltyRise();
             }
             hope = before - miss;
-            meanGain += round == 0 ? GAIN_LEARNING_RATE * (hope - meanGain) : 0;
+            meanGain += round == 0 ? LEARNING_RATE * (hope - meanGain) : 0;
         }
         return miss;
     }

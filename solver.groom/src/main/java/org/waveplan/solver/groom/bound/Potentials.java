@@ -3,6 +3,7 @@ package org.waveplan.solver.groom.bound;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.waveplan.model.Traffic;
+import org.waveplan.search.graph.Digraph;
 import org.waveplan.solver.groom.flow.Demands;
 
 /** What the whole of each demand of one matrix is worth at each node, and the direction in which to change that. */
@@ -32,8 +33,8 @@ final class Potentials {
     private final float[][] velocities;
     private final float[] scales;
 
-    /** Begins with the two-hop argument, at this price for each hop. */
-    Potentials(Traffic traffic, double capacity, double hopPrice) {
+    /** Begins with this price for each of the fewest hops between two nodes, and for no fewer than two. */
+    Potentials(Traffic traffic, double capacity, int[][] hops, double hopPrice) {
         symmetric = Demands.isSymmetric(traffic);
         demands = new Demands(traffic, capacity, symmetric);
         values = new float[traffic.size()][demands.count];
@@ -44,9 +45,20 @@ final class Potentials {
         for (int demand = 0; demand < demands.count; demand++) {
             volumes[demand] = (float) Math.max(Float.MIN_NORMAL, demands.volume(demand));
             scales[demand] = (float) (Math.pow(Math.max(LEAST_SCALED_VOLUME, volumes[demand]), SCALE_POWER) * hopPrice);
-            values[demands.source(demand)][demand] = (float) (-hopPrice * volumes[demand]);
-            values[demands.target(demand)][demand] = (float) (hopPrice * volumes[demand]);
+            int source = demands.source(demand);
+            int target = demands.target(demand);
+            int length = hops[source][target];
+            for (int node = 0; node < values.length; node++) {
+                double place = length > 1
+                        ? (within(hops[source][node], length) - within(hops[node][target], length)) / 2.0
+                        : (node == target ? 1 : 0) - (node == source ? 1 : 0);
+                values[node][demand] = (float) (place * hopPrice * volumes[demand]);
+            }
         }
+    }
+
+    private static int within(int hops, int most) {
+        return hops == Digraph.UNREACHED ? most : Math.min(hops, most);
     }
 
     /** Forgets all that was sent. */

@@ -59,8 +59,11 @@ final class Relaxation {
         this.effort = effort;
         links = instance.allowedLinks();
         double hopPrice = FIRST_HOP_PRICE / instance.matrices.size() / (instance.duplex ? 2 : 1);
+        int[][] hops = IntStream.range(0, instance.size)
+                .mapToObj(instance.allowedGraph()::hopsFrom)
+                .toArray(int[][]::new);
         for (Traffic matrix : instance.problem.matrices()) {
-            Potentials ofMatrix = new Potentials(matrix, instance.problem.capacity(), hopPrice);
+            Potentials ofMatrix = new Potentials(matrix, instance.problem.capacity(), hops, hopPrice);
             potentials.add(ofMatrix);
             auctions.add(new Bids(instance, ofMatrix, 0));
             if (instance.duplex && !ofMatrix.symmetric) {

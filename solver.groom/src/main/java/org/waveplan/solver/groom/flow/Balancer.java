@@ -2,6 +2,8 @@ package org.waveplan.solver.groom.flow;
 
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.waveplan.search.Ordering;
 import org.waveplan.search.parallel.SearchThread;
 
 /**
@@ -44,6 +46,24 @@ public final class Balancer {
     /** Returns the overflow that {@link #fit} has left. */
     public double overflow() {
         return draft.overflow();
+    }
+
+    /** Returns links that {@link #fit} has left overflowing, the worst first and no two at one node. */
+    public int[] bottlenecks() {
+        Instance instance = draft.instance;
+        boolean[] taken = new boolean[instance.size];
+        IntStream.Builder apart = IntStream.builder();
+        IntStream links = IntStream.range(0, draft.mesh.links()).map(draft.mesh::link);
+        for (int link : Ordering.descending(links, draft::overflow).toArray()) {
+            if (draft.overflow(link) > Instance.ROUNDING / 2
+                    && !taken[instance.tail(link)]
+                    && !taken[instance.head(link)]) {
+                taken[instance.tail(link)] = true;
+                taken[instance.head(link)] = true;
+                apart.add(link);
+            }
+        }
+        return apart.build().toArray();
     }
 
     private boolean fit(Flow flow) {

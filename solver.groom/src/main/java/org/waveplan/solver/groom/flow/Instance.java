@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.waveplan.model.groom.GroomProblem;
 import org.waveplan.model.groom.Trunk;
+import org.waveplan.search.graph.Digraph;
 
 /**
  * A problem in arrays, with volumes in lightpaths. Immutable.
@@ -83,6 +84,15 @@ public final class Instance {
         return IntStream.range(0, arcs)
                 .filter(arc -> linkOf(arc) == arc && problem.allows(tail(arc), head(arc)))
                 .toArray();
+    }
+
+    /** Returns the graph of the allowed ordered pairs, whose arcs have the numbers {@code from * size + to}. */
+    public Digraph allowedGraph() {
+        return Digraph.of(
+                        size,
+                        IntStream.range(0, arcs).map(this::tail).toArray(),
+                        IntStream.range(0, arcs).map(this::head).toArray())
+                .keeping(arc -> problem.allows(tail(arc), head(arc)));
     }
 
     /** Returns the number of demands in all matrices. */

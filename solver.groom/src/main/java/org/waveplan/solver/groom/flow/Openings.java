@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.waveplan.model.NoDesignException;
-import org.waveplan.search.graph.Digraph;
 import org.waveplan.search.graph.ShortestPathTree;
 
 /** Designs that take no search: every demand follows one shortest chain of allowed lightpaths. */
@@ -61,14 +60,9 @@ public final class Openings {
     }
 
     private static Plan along(Instance instance, IntToDoubleFunction length) {
-        int[] arcs = IntStream.range(0, instance.arcs).toArray();
-        Digraph graph = Digraph.of(
-                        instance.size,
-                        Arrays.stream(arcs).map(instance::tail).toArray(),
-                        Arrays.stream(arcs).map(instance::head).toArray())
-                .keeping(arc -> instance.problem.allows(instance.tail(arc), instance.head(arc)));
         ShortestPathTree tree = new ShortestPathTree(
-                graph, Arrays.stream(arcs).mapToDouble(length).toArray());
+                instance.allowedGraph(),
+                IntStream.range(0, instance.arcs).mapToDouble(length).toArray());
         List<List<Plan.Share>> shares = new ArrayList<>();
         instance.matrices.forEach(unused -> shares.add(new ArrayList<>()));
         for (int source = 0; source < instance.size; source++) {

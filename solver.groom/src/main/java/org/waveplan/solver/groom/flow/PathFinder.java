@@ -3,10 +3,13 @@ package org.waveplan.solver.groom.flow;
 import java.util.Arrays;
 
 /**
- * Finds a demand's cheapest path at a flow's prices. Nearly all such paths are short, so it corrects labels in
+ * Finds a demand's cheapest path, or nearly, at a flow's prices. Nearly all such paths are short, so it corrects labels in
  * breadth-first order from the source, and looks one hop ahead to the target, which ends most searches after two levels.
  */
 final class PathFinder {
+    /** A hop in the middle of a path is taken to cost at least this share of a last hop. Sweeps find the exceptions. */
+    private static final double LEAST_MIDDLE_SHARE = 0.5;
+
     private static final double NONE = Double.POSITIVE_INFINITY;
 
     /** The arcs of the last path found, from source to target. */
@@ -51,11 +54,14 @@ final class PathFinder {
         int[] entries = flow.mesh.predecessors().array(target);
         int entryCount = flow.mesh.predecessors().size(target);
         double cheapestEntry = NONE;
+        double entrySum = 0;
         for (int index = 0; index < entryCount; index++) {
             double price = hopPrice + Flow.positive(pressures[instance.arc(entries[index], target)] + surcharge);
             lastHops[entries[index]] = price;
+            entrySum += price;
             cheapestEntry = price < cheapestEntry ? price : cheapestEntry;
         }
+        double leastDetour = cheapestEntry + LEAST_MIDDLE_SHARE * entrySum / Math.max(1, entryCount);
         int last = lastHops[source] < limit ? source : -1;
         double best = last < 0 ? limit : lastHops[source];
         int reachedCount = 0;
@@ -70,7 +76,7 @@ final class PathFinder {
             int node = queue[head++ & mask];
             queued[node] = false;
             double distance = distances[node] + hopPrice;
-            if (distance + cheapestEntry >= best) {
+            if (distance + (node == source ? cheapestEntry : leastDetour) >= best) {
                 continue;
             }
             int[] successors = flow.mesh.successors().array(node);

@@ -1,6 +1,9 @@
 package org.waveplan.solver.groom.flow;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.waveplan.search.graph.Digraph;
+import org.waveplan.search.graph.ShortestPathTree;
 
 /** Moves a flow's traffic between paths so that its penalty falls. Every change is part of the flow's trial. */
 public final class Rerouter {
@@ -14,7 +17,7 @@ public final class Rerouter {
     private final Instance instance;
     private final Paths paths;
     private final PathFinder finder;
-    private final int[] shortcut = new int[2];
+    private final int[] shortcut;
     private int[] lifted = new int[64];
     private int liftedCount;
     private final double[] liftedVolumes;
@@ -28,6 +31,7 @@ public final class Rerouter {
         instance = flow.instance;
         paths = flow.paths;
         finder = new PathFinder(flow);
+        shortcut = new int[instance.size];
         liftedVolumes = new double[flow.demands.count];
     }
 
@@ -98,20 +102,68 @@ public final class Rerouter {
         return true;
     }
 
-    /** Balances every demand once, and keeps the trial. */
+    /** Balances every demand once, on a tree of the cheapest paths from each source, and keeps the trial. */
     public void sweep() {
+        int[] tails = IntStream.range(0, instance.size)
+                .flatMap(node ->
+                        IntStream.range(0, flow.mesh.successors().size(node)).map(unused -> node))
+                .toArray();
+        int[] heads = IntStream.range(0, instance.size)
+                .flatMap(node -> Arrays.stream(
+                        flow.mesh.successors().array(node),
+                        0,
+                        flow.mesh.successors().size(node)))
+                .toArray();
+        int[] arcs = new int[tails.length];
+        Arrays.setAll(arcs, index -> instance.arc(tails[index], heads[index]));
+        double[] prices = new double[arcs.length];
+        ShortestPathTree tree = new ShortestPathTree(Digraph.of(instance.size, tails, heads), prices);
         for (int demand = 0; demand < flow.demands.count; demand++) {
-            balance(demand);
+            int source = flow.demands.source(demand);
+            if (demand == 0 || source != flow.demands.source(demand - 1)) {
+                for (int index = 0; index < arcs.length; index++) {
+                    prices[index] = flow.hopPrice + Flow.positive(flow.pressures[arcs[index]]);
+                }
+                tree.grow(source);
+                effort += arcs.length / 2 + 4L * instance.size;
+            }
+            int hops = 0;
+            for (int node = flow.demands.target(demand); node != source; node = tails[tree.arcInto(node)]) {
+                hops++;
+            }
+            for (int hop = hops - 1, node = flow.demands.target(demand); hop >= 0; hop--) {
+                shortcut[hop] = arcs[tree.arcInto(node)];
+                node = tails[tree.arcInto(node)];
+            }
+            shiftTo(demand, shortcut, hops, 0);
+            evenOut(demand);
         }
         flow.keep();
     }
 
-    /** Shifts a demand from its dearer paths towards the cheapest of all. */
+    /** Shifts a demand from its dearer paths towards the cheapest that can be found. */
     private void balance(int demand) {
+        int cheapest = cheapestPath(demand);
+        double limit = price(paths.arcs[cheapest], paths.hops[cheapest]) - 2 * leastShift;
+        if (finder.find(demand, 0, limit) < limit) {
+            shiftTo(demand, finder.arcs, finder.hops, 0);
+        } else {
+            evenOut(demand);
+        }
+    }
+
+    /** Shifts a demand towards the cheapest of the paths that it has. */
+    private void evenOut(int demand) {
+        if (paths.ofDemand.size(demand) > 1) {
+            int cheapest = cheapestPath(demand);
+            shiftTo(demand, paths.arcs[cheapest], paths.hops[cheapest], 0);
+        }
+    }
+
+    private int cheapestPath(int demand) {
         int cheapest = -1;
         double least = Double.POSITIVE_INFINITY;
-        int count = paths.ofDemand.size(demand);
-        for (int index = 0; index < count; index++) {
+        for (int index = 0; index < paths.ofDemand.size(demand); index++) {
             int path = paths.ofDemand.get(demand, index);
             double price = paths.volumes[path] > 0 ? price(paths.arcs[path], paths.hops[path]) : least;
             if (price < least) {
@@ -119,12 +171,7 @@ public final class Rerouter {
                 cheapest = path;
             }
         }
-        double limit = least - 2 * leastShift;
-        if (finder.find(demand, 0, limit) < limit) {
-            shiftTo(demand, finder.arcs, finder.hops, 0);
-        } else if (count > 1) {
-            shiftTo(demand, paths.arcs[cheapest], paths.hops[cheapest], 0);
-        }
+        return cheapest;
     }
 
     /** Balances the demands that pass an arc. */
