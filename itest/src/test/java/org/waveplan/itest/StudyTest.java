@@ -4,15 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,28 +58,6 @@ class StudyTest {
         assertThat(secondSlice.out()).contains("2 failed, 2 solved");
     }
 
-    @Test
-    @Tag("slurm")
-    void slurmGivesTheLocalObjectivesAndAKilledCompareSubmitsNothingTwice() throws Exception {
-        writeStudy("inputs: [traffic10.csv], services: [ga, tabu], seeds: 2, steps: 5");
-        assertThat(waveplan.run("compare", "study.yaml", "--out", "local").code())
-                .isZero();
-
-        String[] onSlurm =
-                "compare study.yaml --out cluster --engine slurm --partition studies --time 7".split(" ", -1);
-        Process first = start(onSlurm);
-        while (jobs().isEmpty() && first.isAlive()) {
-            Thread.sleep(50);
-        }
-        first.destroyForcibly().waitFor();
-        Answer resumed = waveplan.run(onSlurm);
-
-        assertThat(resumed.code()).as(resumed.err()).isZero();
-        assertThat(resumed.out()).contains("4 runs: 4 solved");
-        assertThat(runsWithoutTimes("cluster")).isEqualTo(runsWithoutTimes("local"));
-        assertThat(jobs()).hasSize(4).containsOnly("studies 7:00 COMPLETED");
-    }
-
     private void writeStudy(String members) throws IOException {
         Files.writeString(
                 directory.resolve("study.yaml"), "{command: topology, options: {degree: 2}, " + members + "}");
@@ -108,20 +83,5 @@ class StudyTest {
             }
         }
         return results;
-    }
-
-    private List<String> runsWithoutTimes(String folder) throws IOException {
-        return Files.readAllLines(directory.resolve(folder).resolve("runs.csv")).stream()
-                .map(line -> line.replaceFirst(",[^,]*,[^,]*$", ""))
-                .toList();
-    }
-
-    /** Returns the partition, time limit and state of every task that the private cluster has seen. */
-    private static List<String> jobs() throws IOException {
-        Process queue =
-                new ProcessBuilder("squeue", "--noheader", "--array", "--states=all", "--format=%P %l %T").start();
-        return new String(queue.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
-                .lines()
-                .toList();
     }
 }

@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -17,27 +20,36 @@ import org.waveplan.engine.result.AtomicFiles;
 import org.waveplan.model.BadInputException;
 import org.waveplan.study.Study.Trial;
 
-/**
- * Submits the runs as Slurm job arrays and waits for them. The jobs are named after the study's folder, so the queue
- * itself tells a resumed study what is still under way.
- */
+/** Submits the runs as Slurm job arrays, in parts as large as the cluster takes, and waits for them. */
 public final class SlurmEngine implements Engine {
     /**
      * How to submit.
      *
      * @param launcher the script that starts Waveplan, at a path that the nodes share
+     * @param home Waveplan's home, as an absolute path
      * @param options further words for sbatch
      * @param parallel how many tasks of an array may run at once
      */
-    public record Settings(Path launcher, List<String> options, OptionalInt parallel) {}
+    public record Settings(Path launcher, Path home, List<String> options, OptionalInt parallel) {
+        private static final Pattern CLUSTERS = Pattern.compile("(?:^| )(?:--clusters?[= ]|-M ?)(\\S+)");
+
+        /** Returns the clusters that the options send jobs to. As with sbatch, the last such option counts. */
+        List<String> clusters() {
+            return CLUSTERS.matcher(String.join(" ", options))
+                    .results()
+                    .reduce((earlier, later) -> later)
+                    .map(option -> List.of(option.group(1).split(",", -1)))
+                    .orElse(List.of(SlurmQueue.OWN_CLUSTER));
+        }
+    }
 
     private static final Pattern ARRAY_LIMIT = Pattern.compile("(?:MaxArraySize\\s*=\\s*|max_array_tasks=)(\\d{1,9})");
     /** Keeps a script below Slurm's usual limit of 4 MB. */
     private static final int LONGEST_ARRAY = 2000;
-
-    private static final long FIRST_PAUSE_MILLIS = 250;
-    private static final long LONGEST_PAUSE_MILLIS = 30_000;
-    private static final int UNANSWERED_POLLS = 10;
+    /** How sbatch tells of a limit on the jobs of a user, an account or the cluster. Each task of an array counts. */
+    private static final Pattern QUEUE_FULL = Pattern.compile("(?:Max|Grp)Submit|Resource temporarily unavailable");
+    /** The job's number, and its cluster if one was chosen. */
+    private static final Pattern ACCEPTED = Pattern.compile("^(\\d+)(?:;(\\S+))?$", Pattern.MULTILINE);
 
     private final Slurm slurm;
     private final Settings settings;
@@ -45,29 +57,40 @@ public final class SlurmEngine implements Engine {
     private final ArrayScript script;
     private final Consumer<String> notes;
     private final String jobName;
+    private final SlurmQueue queue;
+    private final Map<Trial, TaskLog> underWay = new LinkedHashMap<>();
+    private int arrays;
+    private int partSize;
+    private boolean toldOfLimit;
 
     public SlurmEngine(Slurm slurm, Settings settings, Study study, StudyFolder folder, Consumer<String> notes) {
         this.slurm = slurm;
         this.settings = settings;
         this.folder = folder;
-        this.script = new ArrayScript(settings.launcher(), study.folder(), folder);
+        this.script = new ArrayScript(settings.launcher(), settings.home(), study.folder(), folder);
         this.notes = notes;
         this.jobName = "waveplan-" + TrialIds.digest(folder.root().toString());
+        this.queue = new SlurmQueue(slurm, jobName, logs().resolve("clusters"), notes);
     }
 
     @Override
     public void awaitEarlierRuns() throws IOException, InterruptedException {
-        if (!require(queueQuery()).isEmpty()) {
-            notes.accept("waiting for the jobs named " + jobName + " that were submitted earlier");
-            awaitQueue(() -> {});
+        queue.watch(settings.clusters());
+        try {
+            if (queue.size() > 0) {
+                notes.accept("waiting for the jobs named " + jobName + " that were submitted earlier");
+                queue.awaitAtMost(0, () -> {});
+            }
+        } catch (InterruptedException stop) {
+            cancelOnCtrlC();
+            throw stop;
         }
     }
 
     @Override
     public void run(List<Trial> trials, Consumer<Trial> ended) throws IOException, InterruptedException {
-        trials.forEach(folder::reset);
-        List<Trial> open = new ArrayList<>(trials);
-        Runnable announce = () -> open.removeIf(trial -> {
+        queue.watch(settings.clusters());
+        Runnable announce = () -> underWay.keySet().removeIf(trial -> {
             boolean over = !(folder.outcome(trial) instanceof Outcome.Missing);
             if (over) {
                 ended.accept(trial);
@@ -75,38 +98,42 @@ public final class SlurmEngine implements Engine {
             return over;
         });
         try {
-            submitAll(arrays(trials, arrayLimit()), announce);
-            awaitQueue(announce);
-        } catch (InterruptedException ctrlC) {
-            require(List.of("scancel", "--name=" + jobName));
-            throw ctrlC;
+            submitAll(trials, announce);
+            queue.awaitAtMost(0, announce);
+        } catch (InterruptedException stop) {
+            cancelOnCtrlC();
+            throw stop;
         }
-        announce.run();
-        for (Trial trial : open) {
-            folder.recordFailure(
-                    trial, 1, "error: its Slurm task ended without a result, perhaps at the time limit; see " + logs());
+        underWay.forEach((trial, log) -> {
+            folder.recordFailure(trial, 1, log.verdict());
             ended.accept(trial);
-        }
+        });
+        underWay.clear();
     }
 
-    /** An array has one number of cores for all its tasks. */
-    private static List<List<Trial>> arrays(List<Trial> trials, int limit) {
-        List<List<Trial>> arrays = new ArrayList<>();
-        for (List<Trial> alike : trials.stream()
-                .collect(Collectors.groupingBy(Trial::threads, TreeMap::new, Collectors.toList()))
-                .values()) {
-            for (int from = 0; from < alike.size(); from += limit) {
-                arrays.add(alike.subList(from, Math.min(alike.size(), from + limit)));
+    private void cancelOnCtrlC() throws IOException, InterruptedException {
+        if (Signals.hungUpOrTerminated()) {
+            notes.accept("the submitted jobs go on; the same command waits for them, and 'scancel --name=" + jobName
+                    + "' ends them");
+        } else {
+            // One Ctrl-C may arrive twice: as the end of a child, and as an interrupt.
+            try {
+                queue.cancel();
+            } catch (InterruptedException again) {
+                queue.cancel();
             }
         }
-        return arrays;
     }
 
     private int arrayLimit() throws IOException, InterruptedException {
         int limit = LONGEST_ARRAY;
-        Matcher setting = ARRAY_LIMIT.matcher(require(List.of("scontrol", "show", "config")));
-        while (setting.find()) {
-            limit = Math.min(limit, Integer.parseInt(setting.group(1)));
+        for (String cluster : settings.clusters()) {
+            String asked = cluster.equals("all") ? SlurmQueue.OWN_CLUSTER : cluster;
+            Matcher setting = ARRAY_LIMIT.matcher(slurm.call(SlurmQueue.command(asked, "scontrol", "show", "config"))
+                    .require("scontrol"));
+            while (setting.find()) {
+                limit = Math.min(limit, Integer.parseInt(setting.group(1)));
+            }
         }
         if (limit == 0) {
             throw new BadInputException("this cluster allows no job arrays; use --engine local inside one job");
@@ -114,68 +141,73 @@ public final class SlurmEngine implements Engine {
         return limit;
     }
 
-    private void submitAll(List<List<Trial>> arrays, Runnable announce) throws IOException, InterruptedException {
+    private void submitAll(List<Trial> trials, Runnable announce) throws IOException, InterruptedException {
         Files.createDirectories(logs());
-        for (int index = 0; index < arrays.size(); index++) {
-            List<Trial> array = arrays.get(index);
-            Path file = logs().resolve("array-" + index + ".sh");
-            AtomicFiles.write(file, out -> out.write(script.text(array).getBytes(UTF_8)));
-            Slurm.Reply reply = slurm.call(submission(array, file));
-            if (!reply.succeeded() && index > 0) {
-                // The earlier arrays were accepted, so this is likely a limit on queued jobs.
-                notes.accept("waiting for room in the queue, after: " + reply.text());
-                awaitQueue(announce);
-                reply = slurm.call(submission(array, file));
+        int limit = arrayLimit();
+        partSize = limit;
+        // An array has one number of cores for all its tasks.
+        for (List<Trial> alike : trials.stream()
+                .collect(Collectors.groupingBy(Trial::threads, TreeMap::new, Collectors.toList()))
+                .values()) {
+            int sent = 0;
+            while (sent < alike.size()) {
+                List<Trial> part = alike.subList(sent, Math.min(alike.size(), sent + partSize));
+                int queued = queue.awaitAtMost(Integer.MAX_VALUE, announce);
+                Slurm.Reply reply = submit(part);
+                if (reply.succeeded() || !QUEUE_FULL.matcher(reply.text()).find()) {
+                    follow(part, reply.require("sbatch"));
+                    sent += part.size();
+                } else {
+                    partSize = Math.min(limit, roomAfter(reply, part.size(), queued, announce));
+                }
             }
-            notes.accept("submitted " + array.size() + " runs as Slurm job " + answer("sbatch", reply));
         }
     }
 
-    private List<String> submission(List<Trial> array, Path file) {
+    /** Returns the size of part to try after a refusal: half as much, or what half of our queued tasks make room for. */
+    private int roomAfter(Slurm.Reply refusal, int refused, int queued, Runnable announce)
+            throws IOException, InterruptedException {
+        if (queued == 0 && refused == 1) {
+            throw new BadInputException("Slurm takes no further job (" + refusal.text()
+                    + "); give the command again once other jobs have left the queue");
+        }
+        if (!toldOfLimit) {
+            toldOfLimit = true;
+            notes.accept("Slurm limits the jobs in its queue, so the runs go in parts; keep this command running");
+        }
+        return queued == 0 ? refused / 2 : queued - queue.awaitAtMost(queued / 2, announce);
+    }
+
+    private Slurm.Reply submit(List<Trial> part) throws IOException, InterruptedException {
+        part.forEach(folder::reset);
+        Path file = logs().resolve("array-" + arrays + ".sh");
+        AtomicFiles.write(file, out -> out.write(script.text(part).getBytes(UTF_8)));
         String throttle =
                 settings.parallel().isPresent() ? "%" + settings.parallel().getAsInt() : "";
         List<String> command = new ArrayList<>(List.of(
                 "sbatch",
                 "--parsable",
-                "--cpus-per-task=" + array.get(0).threads(),
+                "--cpus-per-task=" + part.get(0).threads(),
                 "--chdir=" + logs(),
                 "--output=%A_%a.log"));
         command.addAll(settings.options());
-        command.addAll(List.of("--job-name=" + jobName, "--array=0-" + (array.size() - 1) + throttle, file.toString()));
-        return command;
+        command.addAll(List.of("--job-name=" + jobName, "--array=0-" + (part.size() - 1) + throttle, file.toString()));
+        return slurm.call(command);
     }
 
-    /** Polls ever more rarely, to spare the controller, and sits out its short absences. */
-    private void awaitQueue(Runnable afterPoll) throws IOException, InterruptedException {
-        long pause = FIRST_PAUSE_MILLIS;
-        int unanswered = 0;
-        while (true) {
-            Slurm.Reply queue = slurm.call(queueQuery());
-            unanswered = queue.succeeded() ? 0 : unanswered + 1;
-            afterPoll.run();
-            if ((queue.succeeded() || unanswered == UNANSWERED_POLLS)
-                    && answer("squeue", queue).isEmpty()) {
-                return;
-            }
-            Thread.sleep(pause);
-            pause = Math.min(LONGEST_PAUSE_MILLIS, pause + pause / 8);
+    private void follow(List<Trial> part, String answer) throws IOException {
+        Matcher job = ACCEPTED.matcher(answer);
+        if (!job.find()) {
+            throw new BadInputException("sbatch named no job, but said '" + answer + "'; check the --sbatch options");
         }
-    }
-
-    private List<String> queueQuery() {
-        return List.of("squeue", "--all", "--noheader", "--format=%i", "--name=" + jobName);
-    }
-
-    private String require(List<String> command) throws IOException, InterruptedException {
-        return answer(command.get(0), slurm.call(command));
-    }
-
-    private static String answer(String program, Slurm.Reply reply) {
-        if (!reply.succeeded()) {
-            throw new BadInputException(program + " failed: " + reply.text()
-                    + "; check the cluster and the Slurm options, then give the command again");
+        String cluster = Objects.requireNonNullElse(job.group(2), SlurmQueue.OWN_CLUSTER);
+        queue.remember(cluster);
+        arrays++;
+        for (int task = 0; task < part.size(); task++) {
+            underWay.put(part.get(task), new TaskLog(logs().resolve(job.group(1) + "_" + task + ".log")));
         }
-        return reply.text();
+        notes.accept("submitted " + part.size() + (part.size() == 1 ? " run" : " runs") + " as Slurm job " + job.group(1)
+                + (cluster.isEmpty() ? "" : " on " + cluster));
     }
 
     private Path logs() {
