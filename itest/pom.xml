@@ -49,8 +49,8 @@
   </dependencies>
 
   <properties>
-    <!-- These need more than JDK and Maven; .ci/run installs it and runs them. -->
-    <excludedGroups>browser,slurm</excludedGroups>
+    <!-- These need more than JDK and Maven, or wait out time limits; .ci/run runs them. -->
+    <excludedGroups>browser,shell,slurm</excludedGroups>
   </properties>
 
   <build>

@@ -63,7 +63,7 @@ public final class Console implements ToIntFunction<List<String>>, AutoCloseable
         try {
             home.scan();
             return words.isEmpty()
-                    ? new Shell(context, commands, jobs, home, err).run()
+                    ? new Shell(context, commands, jobs, home, err).run(() -> closed)
                     : commands.run(words, Call.Caller.oneShot(Path.of(""), PlainText.standardOutput(), err));
         } finally {
             returned.countDown();

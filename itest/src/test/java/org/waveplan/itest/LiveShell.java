@@ -24,13 +24,12 @@ final class LiveShell implements AutoCloseable {
     private final BufferedReader output;
     private int errSeen;
 
-    LiveShell(Path directory) throws IOException {
+    LiveShell(Path directory, String... javaOptions) throws IOException {
         this.directory = directory;
         this.errFile = Files.createTempFile(directory, "shell", ".err");
-        this.process = new Waveplan(directory)
-                .process()
-                .redirectError(errFile.toFile())
-                .start();
+        ProcessBuilder builder = new Waveplan(directory).process();
+        builder.environment().merge("WAVEPLAN_OPTS", " " + String.join(" ", javaOptions), String::concat);
+        this.process = builder.redirectError(errFile.toFile()).start();
         this.input = new PrintWriter(process.outputWriter(UTF_8), true);
         this.output = process.inputReader(UTF_8);
     }

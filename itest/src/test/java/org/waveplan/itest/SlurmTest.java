@@ -29,7 +29,9 @@ class SlurmTest {
 
     @BeforeAll
     static void requireThePrivateCluster() {
-        assertThat(System.getenv("SLURM_CONF")).as("run these through .ci/slurm").isNotNull();
+        assertThat(System.getenv("SLURM_CONF"))
+                .as("run these through .ci/slurm")
+                .isNotNull();
     }
 
     @BeforeEach
@@ -113,7 +115,8 @@ class SlurmTest {
 
     private Process startUntil(ProcessBuilder builder, String note) throws IOException, InterruptedException {
         Process process = builder.start();
-        while (process.isAlive() && !Files.readString(directory.resolve("notes.txt")).contains(note)) {
+        while (process.isAlive()
+                && !Files.readString(directory.resolve("notes.txt")).contains(note)) {
             Thread.sleep(20);
         }
         assertThat(directory.resolve("notes.txt")).content().contains(note);

@@ -32,8 +32,9 @@ public interface Slurm {
             Path out = Files.createTempFile("waveplan-slurm", ".out");
             Path err = Files.createTempFile("waveplan-slurm", ".err");
             try {
-                boolean succeeded = exitCode(
-                                new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile()))
+                boolean succeeded = exitCode(new ProcessBuilder(command)
+                                .redirectOutput(out.toFile())
+                                .redirectError(err.toFile()))
                         == 0;
                 return new Reply(succeeded, new String(Files.readAllBytes(succeeded ? out : err), UTF_8).strip());
             } finally {

@@ -206,8 +206,8 @@ public final class SlurmEngine implements Engine {
         for (int task = 0; task < part.size(); task++) {
             underWay.put(part.get(task), new TaskLog(logs().resolve(job.group(1) + "_" + task + ".log")));
         }
-        notes.accept("submitted " + part.size() + (part.size() == 1 ? " run" : " runs") + " as Slurm job " + job.group(1)
-                + (cluster.isEmpty() ? "" : " on " + cluster));
+        notes.accept("submitted " + part.size() + (part.size() == 1 ? " run" : " runs") + " as Slurm job "
+                + job.group(1) + (cluster.isEmpty() ? "" : " on " + cluster));
     }
 
     private Path logs() {

@@ -22,7 +22,7 @@ final class MockCluster implements Slurm {
     String name = "";
 
     String reason = "Priority";
-    int tasksPerLook = 2;
+    int tasksPerLook = 4;
     /** How many more looks at the queue pass before the user presses Ctrl-C. */
     int looksUntilCtrlC = -1;
 

@@ -98,6 +98,7 @@ class SlurmEngineTest {
     void jobsOnAnotherClusterAreWaitedFor(String options) throws Exception {
         cluster.name = "b";
         cluster.maxArraySize = 3;
+        cluster.tasksPerLook = 2;
 
         run(options.split(" ", -1));
 
@@ -138,7 +139,11 @@ class SlurmEngineTest {
 
         run();
 
-        assertThat(notes).filteredOn(note -> note.contains(reason)).singleElement().asString().contains(remedy);
+        assertThat(notes)
+                .filteredOn(note -> note.contains(reason))
+                .singleElement()
+                .asString()
+                .contains(remedy);
     }
 
     @ParameterizedTest

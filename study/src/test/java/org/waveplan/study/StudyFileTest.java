@@ -20,6 +20,15 @@ class StudyFileTest {
     Path folder;
 
     @Test
+    void theExampleRanksWithoutAClock(@TempDir Path elsewhere) throws IOException {
+        Study example = Studies.read(elsewhere, Files.readString(Path.of("../examples/study.yaml")));
+
+        assertThat(example.trials())
+                .allSatisfy(
+                        trial -> assertThat(trial.words()).contains("--steps").doesNotContain("--time"));
+    }
+
+    @Test
     void spellsOutEveryCombinationWithInnerLevelsOverriding() throws IOException {
         Study study = Studies.read(folder, """
                 command: topology

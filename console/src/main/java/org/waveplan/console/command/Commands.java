@@ -70,7 +70,8 @@ public final class Commands {
 
     /** Returns a command's options and help. */
     public CommandLine syntax(String name) {
-        return create(find(name)).parser();
+        // Descriptions may hold variables, but a user's words must stay as they are.
+        return create(find(name)).parser().setInterpolateVariables(true);
     }
 
     /**
@@ -90,12 +91,12 @@ public final class Commands {
             if (instance.parser()
                     .parseArgs(words.subList(1, words.size()).toArray(String[]::new))
                     .isUsageHelpRequested()) {
-                instance.parser().usage(out, CommandLine.Help.Ansi.OFF);
+                syntax(name).usage(out, CommandLine.Help.Ansi.OFF);
                 return ExitCode.DONE;
             }
             return run(service, instance.command(), new Call(words, caller, this, instance.reading()));
         } catch (ParameterException usage) {
-            err.println("error: " + String.valueOf(usage.getMessage()).replaceFirst("^Error: ", ""));
+            err.println("error: " + UsageErrors.reword(String.valueOf(usage.getMessage())));
             CommandLine.UnmatchedArgumentException.printSuggestions(usage, err);
             err.println("'help " + name + "' lists the options.");
             return ExitCode.BAD_INPUT;
@@ -111,7 +112,7 @@ public final class Commands {
         return services;
     }
 
-    Jobs jobs() {
+    public Jobs jobs() {
         return jobs;
     }
 
@@ -140,7 +141,10 @@ public final class Commands {
     private Installed find(String name) {
         return Optional.ofNullable(all().get(name))
                 .orElseThrow(() -> new BadInputException(
-                        "there is no command '" + name + "'; the commands are " + String.join(", ", names())));
+                        ShellCommands.help(name).isPresent()
+                                ? "'" + name + "' works in the shell only; start waveplan without a command"
+                                : "there is no command '" + name + "'; the commands are "
+                                        + String.join(", ", names())));
     }
 
     private Instance create(Installed service) {

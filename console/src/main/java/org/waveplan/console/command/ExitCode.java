@@ -7,6 +7,7 @@ import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import org.slf4j.LoggerFactory;
+import org.waveplan.engine.job.SolverGaveUp;
 import org.waveplan.engine.plugin.PluginFailure;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.NoDesignException;
@@ -35,6 +36,9 @@ public final class ExitCode {
         if (trouble instanceof NoDesignException none) {
             String certainty = none.proven() ? "proven" : "not proven; the budget ran out";
             return say(err, "no feasible design (" + certainty + "): " + none.getMessage(), NO_DESIGN);
+        }
+        if (trouble instanceof SolverGaveUp) {
+            return say(err, "no feasible design (not proven): " + trouble.getMessage(), NO_DESIGN);
         }
         if (trouble instanceof InterruptedException || trouble instanceof ClosedByInterruptException) {
             return say(err, "Interrupted.", INTERRUPTED);

@@ -21,7 +21,7 @@ public final class HelpCommand implements PlatformCommand {
     @Override
     public int run(Call call) {
         if (command != null) {
-            call.commands().syntax(command).usage(call.out(), CommandLine.Help.Ansi.OFF);
+            explain(command.replaceFirst("^(waveplan|gogo|felix):", ""), call);
             return ExitCode.DONE;
         }
         TextTable table = new TextTable();
@@ -38,6 +38,14 @@ public final class HelpCommand implements PlatformCommand {
                                         + " commands. 'exit' or Ctrl-D leaves."
                                 : "Without a command, waveplan opens its shell.");
         return ExitCode.DONE;
+    }
+
+    private static void explain(String name, Call call) {
+        ShellCommands.help(name)
+                .filter(text -> !call.commands().names().contains(name))
+                .ifPresentOrElse(
+                        call.out()::println,
+                        () -> call.commands().syntax(name).usage(call.out(), CommandLine.Help.Ansi.OFF));
     }
 
     /** One faulty command must not take the list with it. */

@@ -5,17 +5,16 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.felix.gogo.jline.Builtin;
 import org.apache.felix.gogo.jline.Converters;
 import org.apache.felix.gogo.jline.Posix;
-import org.apache.felix.gogo.jline.Procedural;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
 import org.apache.felix.gogo.runtime.SyntaxError;
 import org.apache.felix.service.command.CommandProcessor;
@@ -26,20 +25,17 @@ import org.jline.reader.LineReader;
 import org.jline.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.waveplan.console.command.Commands;
 import org.waveplan.console.command.ExitCode;
 import org.waveplan.console.command.PlainText;
+import org.waveplan.console.command.ShellCommands;
 import org.waveplan.engine.job.Job;
+import org.waveplan.engine.plugin.Activations;
 
 /** A Gogo session in which Waveplan's commands stand, in scope {@code waveplan}, beside Gogo's own. */
 final class Gogo implements AutoCloseable {
-    /** Gogo's bundle commands return their errors as text; success is silent or names the new bundle. */
-    private static final Pattern BUNDLE_COMMAND =
-            Pattern.compile("\\s*(felix:)?(install|start|stop|update|uninstall|resolve)\\s[^;|]*");
-
-    private static final Pattern INSTALLED = Pattern.compile("\\s*(Bundle IDs?:[\\d, ]+)?\\s*");
-
     private final BundleContext context;
     private final GogoCommands functions;
     private final PrintWriter out = PlainText.standardOutput();
@@ -48,31 +44,21 @@ final class Gogo implements AutoCloseable {
     private final Set<String> offered = new HashSet<>();
     private volatile OptionalInt exitRequest = OptionalInt.empty();
 
-    Gogo(BundleContext context, Commands commands, PrintWriter err) {
+    Gogo(BundleContext context, Commands commands, Activations activations, PrintWriter err) {
         this.context = context;
-        this.functions = new GogoCommands(commands, err);
+        Statuses statuses = new Statuses();
+        this.functions = new GogoCommands(commands, statuses, err);
         this.err = err;
         CommandProcessor processor = context.getService(context.getServiceReference(CommandProcessor.class));
         Commands.KINDS.forEach(kind -> commands.services().watch(kind, event -> offer(commands.names())));
         offer(commands.names());
         register("waveplan", (Function) (unused, arguments) -> exit(arguments), "exit", "quit");
-        register(
-                "gogo",
-                new Posix(processor),
-                "cat",
-                "cd",
-                "date",
-                "echo",
-                "grep",
-                "head",
-                "ls",
-                "pwd",
-                "sleep",
-                "sort",
-                "tail",
-                "wc");
-        register("gogo", new Procedural(), "break", "continue", "each", "if", "not", "throw", "try", "until", "while");
-        register("gogo", new Builtin(), "format", "set", "type");
+        register("gogo", new Posix(processor), ShellCommands.FILES.toArray(String[]::new));
+        register("gogo", new Builtin(), ShellCommands.VARIABLES.toArray(String[]::new));
+        ControlWords control = new ControlWords(statuses);
+        ShellCommands.CONTROL.forEach(word -> register("gogo", control.function(word), word));
+        BundleCommands bundles = new BundleCommands(context, activations, statuses, err);
+        BundleCommands.NAMES.forEach(name -> register("felix", bundles.function(name), name));
         context.registerService(Converter.class, new Converters(context), null);
         context.registerService(Converter.class, new SilentJobs(), null);
 
@@ -81,14 +67,13 @@ final class Gogo implements AutoCloseable {
                 InputStream.nullInputStream(),
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err));
+        session.setJobListener(statuses);
         session.put("SCOPE", "waveplan:gogo:*");
         session.currentDir(Path.of("").toAbsolutePath());
     }
 
     /** Runs a statement, prints its value or its trouble, and returns its exit code. */
     int execute(String statement) {
-        // The bundle commands keep a working directory of their own, which cd does not move.
-        session.put("_cwd", session.currentDir().toFile());
         int ofGogo = evaluate(statement);
         int ofCommands = functions.settle();
         return ofCommands == ExitCode.DONE ? ofGogo : ofCommands;
@@ -97,13 +82,6 @@ final class Gogo implements AutoCloseable {
     private int evaluate(String statement) {
         try {
             Object value = session.execute(statement);
-            if (value instanceof String text
-                    && BUNDLE_COMMAND.matcher(statement).matches()
-                    && !INSTALLED.matcher(text).matches()) {
-                // The resolver's own message is a wall of filters; the plain one follows with the next scan.
-                err.println("error: " + text.strip().replaceFirst("(?s): missing requirement.*", ""));
-                return ExitCode.FAILED;
-            }
             if (value != null && !(value instanceof Job)) {
                 out.println(session.format(value, Converter.INSPECT).toString().stripTrailing());
             }
@@ -114,7 +92,10 @@ final class Gogo implements AutoCloseable {
         } catch (SyntaxError | IllegalArgumentException usage) {
             err.println("error: " + usage.getMessage());
             return ExitCode.BAD_INPUT;
+        } catch (Statuses.Failed thrownAgain) {
+            return thrownAgain.code;
         } catch (InterruptedException ctrlC) {
+            interrupt();
             return ExitCode.INTERRUPTED;
         } catch (Exception trouble) {
             return ExitCode.explain(trouble, err);
@@ -151,6 +132,10 @@ final class Gogo implements AutoCloseable {
         return session.currentDir();
     }
 
+    Stream<String> bundleNames() {
+        return Arrays.stream(context.getBundles()).map(bundle -> String.valueOf(bundle.getSymbolicName()));
+    }
+
     Stream<String> commandNames() {
         return org.apache.felix.gogo.jline.Shell.getCommands(session).stream()
                 .map(scoped -> scoped.substring(scoped.indexOf(':') + 1));
@@ -175,8 +160,14 @@ final class Gogo implements AutoCloseable {
     }
 
     private void register(String scope, Object target, String... functions) {
-        Map<String, Object> properties =
-                Map.of(CommandProcessor.COMMAND_SCOPE, scope, CommandProcessor.COMMAND_FUNCTION, functions);
+        // The ranking puts ours before Gogo's own of the same name.
+        Map<String, Object> properties = Map.of(
+                CommandProcessor.COMMAND_SCOPE,
+                scope,
+                CommandProcessor.COMMAND_FUNCTION,
+                functions,
+                Constants.SERVICE_RANKING,
+                1);
         context.registerService(Object.class, target, FrameworkUtil.asDictionary(properties));
     }
 }

@@ -7,7 +7,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Phaser;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +20,13 @@ import org.waveplan.engine.job.Job;
 final class GogoCommands {
     private final Commands commands;
     private final PrintWriter err;
-    private final AtomicInteger firstFailure = new AtomicInteger();
+    private final Statuses statuses;
 
     /** The shell's thread, and each command that is running. */
     private final Phaser running = new Phaser(1);
 
-    GogoCommands(Commands commands, PrintWriter err) {
+    GogoCommands(Commands commands, Statuses statuses, PrintWriter err) {
+        this.statuses = statuses;
         this.commands = commands;
         this.err = err;
     }
@@ -44,14 +44,14 @@ final class GogoCommands {
 
     /**
      * Waits for the commands of a statement, which Gogo leaves behind on Ctrl-C while they still have a design to save,
-     * and returns the exit code of the first that failed.
+     * and returns the exit code of the first whose failure the statement did not deal with.
      */
     int settle() {
         running.arriveAndAwaitAdvance();
-        return firstFailure.getAndSet(ExitCode.DONE);
+        return statuses.endLine();
     }
 
-    private @Nullable Job call(String name, List<Object> arguments, CommandSession session) {
+    private @Nullable Job call(String name, List<Object> arguments, CommandSession session) throws Statuses.Failed {
         List<Object> words = new ArrayList<>(List.of(name));
         for (Object argument : arguments) {
             // A pattern such as *.json arrives as a list, and a variable that was never set as null.
@@ -63,11 +63,11 @@ final class GogoCommands {
         List<Job> value = new ArrayList<>();
         // System.out is this statement's own stream, so pipes and redirections work.
         int code = commands.run(words, new Call.Caller(directory, PlainText.to(System.out), err, true, value::add));
-        firstFailure.compareAndSet(ExitCode.DONE, code);
         if (code == ExitCode.INTERRUPTED) {
             // So that a loop around the command ends too.
             Thread.currentThread().interrupt();
         }
+        statuses.record(code);
         return value.isEmpty() ? null : value.get(0);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.osgi.framework.BundleContext;
 import org.waveplan.console.command.Commands;
 import org.waveplan.console.command.ExitCode;
@@ -30,17 +31,21 @@ public final class Shell {
         this.err = err;
     }
 
-    /** Returns the exit code: on piped input, that of the first line or job that failed. */
-    public int run() {
+    /**
+     * Returns the exit code: on piped input, that of the first line or job that failed.
+     *
+     * @param ending whether the process is ending, in which case an interrupt is no Ctrl-C to go on from
+     */
+    public int run(BooleanSupplier ending) {
         boolean interactive = Boolean.getBoolean("waveplan.terminal.in");
         ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
         var unused = watcher.scheduleWithFixedDelay(home::scan, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
-        try (Gogo gogo = new Gogo(context, commands, err);
+        try (Gogo gogo = new Gogo(context, commands, home.activations(), err);
                 Lines lines = interactive ? new TerminalLines(gogo, commands, home.folder()) : new PipedLines(gogo)) {
             int firstFailure = ExitCode.DONE;
-            while (gogo.exitRequest().isEmpty()) {
+            while (gogo.exitRequest().isEmpty() && !ending.getAsBoolean()) {
                 Optional<String> line = lines.next();
-                if (line.isEmpty()) {
+                if (line.isEmpty() || ending.getAsBoolean()) {
                     break;
                 }
                 home.scan();

@@ -34,12 +34,25 @@ final class OutputOptions {
         boolean several = tasks.size() > 1;
         Map<String, Path> results = new HashMap<>();
         if (out != null) {
+            noteMisleadingName(String.valueOf(out.getFileName()), call);
             for (Task<?, ?> task : tasks) {
                 results.put(task.label(), call.resultOutput(several ? labelled(out, task.label()) : out));
             }
         }
         return new Delivery(
                 call, results, Optional.ofNullable(report).map(call::output), json, background, several, posing);
+    }
+
+    private static void noteMisleadingName(String name, Call call) {
+        String remedy;
+        if (name.matches("(?i).*\\.html?")) {
+            remedy = "--report writes a page";
+        } else if (name.matches("(?i).*\\.(csv|tsv|txt|xlsx?|ods|xml|graphml|gml|dot|gv|ya?ml|pdf|png|svg)")) {
+            remedy = "'inspect RESULT --out FILE' converts it to .csv, .graphml or .dot";
+        } else {
+            return;
+        }
+        call.note("--out writes the result file, so " + name + " will hold JSON; " + remedy);
     }
 
     private static Path labelled(Path file, String label) {

@@ -20,6 +20,7 @@ import org.waveplan.report.Reports;
 import org.waveplan.study.Catalogue;
 import org.waveplan.study.Engine;
 import org.waveplan.study.Outcome;
+import org.waveplan.study.Setup;
 import org.waveplan.study.Study;
 import org.waveplan.study.Study.Trial;
 import org.waveplan.study.StudyFile;
@@ -107,10 +108,13 @@ public final class CompareCommand implements PlatformCommand {
 
     private void runMissing(List<Trial> chosen, StudyFolder folder, Engine engine, Call call)
             throws IOException, InterruptedException {
+        Setup setup = new Setup(folder.root(), call.results(), call.services().fingerprints());
         if (maxRuns == 0) {
+            setup.warn(call::note);
             return;
         }
         engine.awaitEarlierRuns();
+        setup.adopt(call::note);
         List<Trial> todo = folder.pending(chosen).stream().limit(maxRuns).toList();
         if (!todo.isEmpty()) {
             AtomicInteger done = new AtomicInteger();

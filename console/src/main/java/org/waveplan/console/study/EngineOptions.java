@@ -75,7 +75,10 @@ final class EngineOptions {
             throw new BadInputException("--engine slurm needs Waveplan started by its script, bin/waveplan");
         }
         SlurmEngine.Settings settings = new SlurmEngine.Settings(
-                Path.of(launcher), Path.of(System.getProperty("waveplan.home")), sbatchOptions(), parallel == null ? OptionalInt.empty() : OptionalInt.of(parallel));
+                Path.of(launcher),
+                Path.of(System.getProperty("waveplan.home")),
+                sbatchOptions(),
+                parallel == null ? OptionalInt.empty() : OptionalInt.of(parallel));
         return new SlurmEngine(Slurm.onPath(), settings, study, folder, call::note);
     }
 

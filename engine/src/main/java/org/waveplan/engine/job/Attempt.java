@@ -1,5 +1,6 @@
 package org.waveplan.engine.job;
 
+import java.lang.reflect.InvocationTargetException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ final class Attempt {
     private final Map<Selected, AtomicInteger> callsInside = new ConcurrentHashMap<>();
     private final AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
     private volatile boolean halted;
+    private volatile boolean interrupted;
     private volatile boolean over;
 
     Attempt(Services services, Deadline deadline) {
@@ -55,6 +57,7 @@ final class Attempt {
         Deadline sinceStop = Deadline.in(SECONDS_BEFORE_ABANDON);
         while (isAliveAfterPoll(thread) && !sinceStop.passed()) {
             if (sinceStop.elapsed() > SECONDS_BEFORE_INTERRUPT) {
+                interrupted = true;
                 thread.interrupt();
             }
         }
@@ -88,6 +91,25 @@ final class Attempt {
         }
         halted = true;
         return trouble;
+    }
+
+    /** Like {@link #fail}, for what a plug-in threw. Our own interrupt is not the fault, but that it took one. */
+    RuntimeException blame(Object culprit, Throwable thrown) {
+        boolean ours = interrupted
+                && (thrown instanceof InterruptedException || thrown.getCause() instanceof InterruptedException);
+        return fail(
+                ours
+                        ? new PluginFailure(culprit, "did not stop when asked to, and was interrupted")
+                        : PluginFailure.blame(culprit, thrown));
+    }
+
+    /** Says whether any of its threads that still runs was left behind. */
+    boolean over() {
+        return over;
+    }
+
+    void renew(Installed service) throws InterruptedException, InvocationTargetException {
+        services.renew(service);
     }
 
     /** Unwinds a thread that was left behind when it next calls the platform. */
@@ -134,7 +156,7 @@ final class Attempt {
         try {
             body.run();
         } catch (Throwable thrown) {
-            fail(PluginFailure.blame(owner, thrown));
+            blame(owner, thrown);
         }
     }
 

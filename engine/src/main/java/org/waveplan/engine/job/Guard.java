@@ -7,13 +7,12 @@ import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.Lock;
 import org.jspecify.annotations.Nullable;
 import org.waveplan.api.Scorer;
 import org.waveplan.engine.plugin.Installed;
 import org.waveplan.engine.plugin.PluginFailure;
+import org.waveplan.engine.plugin.Turn;
 
 /**
  * Stands between a caller and a service: it takes turns where the service is not thread-safe, and lays whatever goes
@@ -23,8 +22,9 @@ record Guard(
         Attempt attempt,
         Installed service,
         AtomicInteger callsInside,
-        @Nullable Lock turn) {
-    private static final long TURN_POLL_MILLIS = 50;
+        @Nullable Turn turn) {
+    /** How many polls a call that was given up on still has to return. */
+    private static final int POLLS_FOR_LOST_TURN = 20;
 
     <T extends @Nullable Object> T call(Callable<T> work) {
         attempt.requireLive();
@@ -32,9 +32,9 @@ record Guard(
         try {
             return turn == null ? work.call() : inTurn(turn, work);
         } catch (InvocationTargetException wrapped) {
-            throw attempt.fail(PluginFailure.blame(service, Objects.requireNonNull(wrapped.getCause())));
+            throw attempt.blame(service, Objects.requireNonNull(wrapped.getCause()));
         } catch (Throwable thrown) {
-            throw attempt.fail(PluginFailure.blame(service, thrown));
+            throw attempt.blame(service, thrown);
         } finally {
             callsInside.decrementAndGet();
         }
@@ -58,16 +58,27 @@ record Guard(
         return answer;
     }
 
-    private <T extends @Nullable Object> T inTurn(Lock lock, Callable<T> work) throws Exception {
-        while (true) {
-            if (lock.tryLock(TURN_POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-                try {
-                    return work.call();
-                } finally {
-                    lock.unlock();
+    private <T extends @Nullable Object> T inTurn(Turn shared, Callable<T> work) throws Exception {
+        await(shared);
+        try {
+            return work.call();
+        } finally {
+            shared.giveBack();
+        }
+    }
+
+    private void await(Turn shared) throws InvocationTargetException {
+        try {
+            for (int lostPolls = 0; !shared.tryTake(attempt::over); lostPolls = shared.lost() ? lostPolls + 1 : 0) {
+                attempt.requireLive();
+                if (lostPolls == POLLS_FOR_LOST_TURN) {
+                    // The hung call may yet wake up inside the old object. With a new one, this failure becomes a swap.
+                    attempt.renew(service);
+                    throw new PluginFailure(service, "still hangs in an earlier job; update or restart its bundle");
                 }
             }
-            attempt.requireLive();
+        } catch (InterruptedException outOfTime) {
+            throw new PluginFailure(service, "did not stop when asked to, in a call of this job or another");
         }
     }
 

@@ -18,6 +18,7 @@ import org.waveplan.engine.plugin.Installed;
 import org.waveplan.engine.plugin.PluginFailure;
 import org.waveplan.engine.plugin.Services;
 import org.waveplan.model.BadInputException;
+import org.waveplan.model.NoDesignException;
 import org.waveplan.model.Problem;
 
 /**
@@ -70,12 +71,24 @@ final class Search<P extends Problem<D>, D> {
             if (trouble == null && (cancellation == null || problemRemoved)) {
                 trouble = ending == Ending.REMOVED || problemRemoved
                         ? new PluginFailure("a service", "was removed before there was a design")
-                        : task.noDesign(incumbent.bound());
+                        : noDesign(ending);
             }
             return Optional.empty();
         }
         return Optional.of(new Outcome<>(
                 task, plan.kind(), task.conclude(result(finish(best.get(), ending), ending, ownBound))));
+    }
+
+    private RuntimeException noDesign(Ending ending) {
+        NoDesignException none = task.noDesign(incumbent.bound());
+        Optional<Selected> solver = selection.member(ServiceRole.SOLVER);
+        // Without further rules to meet, a solver has a design after its first step.
+        boolean outOfSteps = plan.request().steps().isPresent() && task.constrained();
+        if (ending != Ending.FINISHED || none.proven() || outOfSteps || solver.isEmpty()) {
+            return none;
+        }
+        return new SolverGaveUp(solver.get().service() + " ended without a design"
+                + (task.constrained() ? ": " + none.getMessage() : "; try another solver"));
     }
 
     Optional<RuntimeException> trouble() {

@@ -45,6 +45,6 @@ public record GuardedFormat(Services services, Installed service, Consumer<Strin
     }
 
     private Format format() {
-        return (Format) services.instance(service).orElseThrow(() -> new IllegalStateException("it did not start"));
+        return (Format) services.started(service);
     }
 }

@@ -15,6 +15,11 @@ public record Installed(ServiceReference<?> reference, Kind kind, String bundle,
         return new Installed(reference, kind, String.valueOf(bundle.getSymbolicName()), bundle.getVersion());
     }
 
+    /** Says whether a bundle came with Waveplan. The launcher installs those by reference. */
+    static boolean isBuiltIn(Bundle bundle) {
+        return bundle.getBundleId() == 0 || bundle.getLocation().startsWith("reference:");
+    }
+
     /** Returns a {@code waveplan.} service property as text, or the empty string. */
     public String property(String key) {
         return Objects.toString(reference.getProperty("waveplan." + key), "");
@@ -26,6 +31,11 @@ public record Installed(ServiceReference<?> reference, Kind kind, String bundle,
 
     public String problem() {
         return property("problem");
+    }
+
+    /** Returns {@code PROBLEM.NAME}, as its configuration is called, or for one without a problem {@code format.NAME} and the like. */
+    public String key() {
+        return (problem().isEmpty() || noun().equals("command") ? noun() : problem()) + "." + name();
     }
 
     public boolean declares(String flag) {

@@ -1,5 +1,6 @@
 package org.waveplan.engine.plugin;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -9,9 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.zip.ZipException;
@@ -22,13 +20,17 @@ import org.osgi.framework.Constants;
 
 /** Keeps one bundle installed for each jar of the plug-in folder. */
 final class PluginJars implements WatchedFolder.Listener {
-    private static final int SECONDS_TO_START = 10;
+    private interface Change {
+        void make() throws BundleException;
+    }
 
     private final BundleContext context;
+    private final Activations activations;
     private final PrintWriter err;
     private final Set<Bundle> waiting = new LinkedHashSet<>();
 
-    PluginJars(BundleContext context, PrintWriter err) {
+    PluginJars(BundleContext context, Activations activations, PrintWriter err) {
+        this.activations = activations;
         this.context = context;
         this.err = err;
     }
@@ -38,23 +40,24 @@ final class PluginJars implements WatchedFolder.Listener {
     public void changed(Path jar) throws IOException, BundleException {
         requireWholeBundle(jar);
         Bundle bundle = context.getBundle(location(jar));
-        try (InputStream content = Files.newInputStream(jar)) {
-            if (bundle == null) {
-                bundle = context.installBundle(location(jar), content);
-            } else {
-                bundle.stop();
-                waiting.add(bundle);
-                bundle.update(content);
-            }
+        InputStream content = new ByteArrayInputStream(Files.readAllBytes(jar));
+        if (bundle == null) {
+            waiting.add(context.installBundle(location(jar), content));
+            return;
         }
         waiting.add(bundle);
+        change(bundle, "update", () -> {
+            bundle.stop();
+            bundle.update(content);
+        });
     }
 
     @Override
-    public void removed(Path jar) throws BundleException {
+    public void removed(Path jar) {
         Bundle bundle = context.getBundle(location(jar));
         if (bundle != null) {
-            bundle.uninstall();
+            waiting.remove(bundle);
+            change(bundle, "stop", bundle::uninstall);
         }
     }
 
@@ -65,31 +68,23 @@ final class PluginJars implements WatchedFolder.Listener {
                 waiting.remove(bundle);
             } else if (UnmetNeeds.of(bundle, context).isEmpty()) {
                 waiting.remove(bundle);
-                start(bundle);
+                change(bundle, "start", bundle::start);
             }
         }
     }
 
-    /** An activator is plug-in code, so it gets a thread that can be left behind. */
-    private void start(Bundle bundle) {
-        FutureTask<Bundle> starting = new FutureTask<>(() -> {
-            bundle.start();
-            return bundle;
-        });
-        Thread thread = new Thread(starting, "waveplan-start-" + bundle.getSymbolicName());
-        thread.setDaemon(true);
-        thread.start();
-        String warning = "warning: bundle " + bundle.getSymbolicName() + " did not start";
+    private void change(Bundle bundle, String verb, Change change) {
         try {
-            starting.get(SECONDS_TO_START, TimeUnit.SECONDS);
+            activations.change(bundle, verb, () -> {
+                change.make();
+                return bundle;
+            });
         } catch (ExecutionException failed) {
-            Throwable cause = failed;
-            while (cause.getCause() != null) {
-                cause = cause.getCause();
-            }
-            err.println(warning + ": " + cause);
-        } catch (TimeoutException slow) {
-            err.println(warning + " within " + SECONDS_TO_START + " s");
+            err.println("warning: bundle " + bundle.getSymbolicName() + " did not " + verb + ": "
+                    + Activations.rootCause(failed));
+        } catch (PluginFailure hangs) {
+            waiting.remove(bundle);
+            err.println("warning: " + hangs.getMessage());
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }

@@ -2,6 +2,7 @@ package org.waveplan.engine.plugin;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,8 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -25,6 +26,8 @@ import org.osgi.framework.ServiceListener;
 import org.osgi.framework.ServiceObjects;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.cm.ConfigurationAdmin;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
+import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 import org.osgi.service.metatype.AttributeDefinition;
 import org.osgi.service.metatype.MetaTypeInformation;
 import org.osgi.service.metatype.MetaTypeService;
@@ -43,7 +46,8 @@ public final class Services {
     private final BundleContext context;
     private final ConfigurationAdmin configuration;
     private final MetaTypeService metatype;
-    private final Map<Long, Lock> turns = new ConcurrentHashMap<>();
+    private final Map<Long, Turn> turns = new ConcurrentHashMap<>();
+    private final Activations activations = new Activations();
 
     public Services(BundleContext context, ConfigurationAdmin configuration, MetaTypeService metatype) {
         this.context = context;
@@ -104,19 +108,39 @@ public final class Services {
         return Optional.ofNullable(context.getService(service.reference()));
     }
 
-    /** Like {@link #instance}, but a service that does not start is a {@link PluginFailure}. */
+    /** Like {@link #instance}, but a service that does not start, or not in time, is a {@link PluginFailure}. */
     public Object started(Installed service) {
-        return instance(service).orElseThrow(() -> PluginFailure.notStarted(service));
+        return activated(service, () -> instance(service));
+    }
+
+    private Object activated(Installed service, Supplier<Optional<Object>> activation) {
+        Bundle bundle = service.reference().getBundle();
+        try {
+            // On a slow file system, loading our own classes may take longer than a plug-in is given.
+            return (bundle == null || Installed.isBuiltIn(bundle)
+                            ? activation.get()
+                            : activations.call(service.id(), service, "start", activation::get))
+                    .orElseThrow(() -> PluginFailure.notStarted(service));
+        } catch (ExecutionException failed) {
+            throw PluginFailure.blame(service, Activations.rootCause(failed));
+        } catch (InterruptedException ctrlC) {
+            Thread.currentThread().interrupt();
+            throw new PluginFailure(service, "was interrupted while it started");
+        }
     }
 
     /** Returns a new object of a prototype service. */
     public Object newInstance(Installed service) {
+        return activated(service, () -> prototype(service));
+    }
+
+    private Optional<Object> prototype(Installed service) {
         @SuppressWarnings("unchecked") // Every service is an Object.
         ServiceObjects<Object> instances = (ServiceObjects<Object>) context.getServiceObjects(service.reference());
         Optional<Object> instance = Optional.ofNullable(instances).map(ServiceObjects::getService);
         // It has nothing to deactivate, so the framework need not remember it.
         instance.ifPresent(unused -> instances.ungetService(instance.get()));
-        return instance.orElseThrow(() -> PluginFailure.notStarted(service));
+        return instance;
     }
 
     /** Calls a listener when a service of this kind has come, and just before one goes, while its classes still load. */
@@ -128,9 +152,51 @@ public final class Services {
         }
     }
 
-    /** Returns the lock that all jobs share for a service which is not thread-safe. */
-    public Lock turn(Installed service) {
-        return turns.computeIfAbsent(service.id(), id -> new ReentrantLock(true));
+    /** Returns the turn of a service which is not thread-safe. */
+    public Turn turn(Installed service) {
+        return turns.computeIfAbsent(service.id(), id -> new Turn());
+    }
+
+    /**
+     * Replaces a service's object by a new one, which jobs meet as they meet an update. Only a component can be
+     * replaced. This runs plug-in code.
+     */
+    public void renew(Installed service) throws InterruptedException, InvocationTargetException {
+        Bundle bundle = service.reference().getBundle();
+        if (bundle == null) {
+            return;
+        }
+        ServiceComponentRuntime runtime =
+                context.getService(context.getServiceReference(ServiceComponentRuntime.class));
+        ComponentDescriptionDTO component = runtime.getComponentDescriptionDTO(
+                bundle, String.valueOf(service.reference().getProperty("component.name")));
+        if (component == null) {
+            return;
+        }
+        try {
+            runtime.disableComponent(component).getValue();
+        } finally {
+            var unused = runtime.enableComponent(component);
+        }
+    }
+
+    /**
+     * Returns, for each service that can be chosen, a text that changes with its plug-in's content and its
+     * configuration. The key is {@link Installed#key}.
+     */
+    public Map<String, String> fingerprints() {
+        Map<String, String> prints = new TreeMap<>();
+        BundleDigests digests = new BundleDigests();
+        references(null).stream()
+                .flatMap(reference -> Arrays.stream((String[]) reference.getProperty(Constants.OBJECTCLASS)))
+                .distinct()
+                .sorted()
+                .flatMap(type -> all(new Kind(type)).stream())
+                .forEach(service -> prints.merge(
+                        service.key(),
+                        digests.of(service.reference().getBundle()) + configured(service.key()),
+                        (one, other) -> one.contains(other) ? one : one + " " + other));
+        return prints;
     }
 
     public ParameterSheet parameters(Installed service) {
