@@ -63,7 +63,14 @@ record BundleCommands(BundleContext context, Activations activations, Statuses s
         }
         Object original = context.getService(context.getServiceReferences(
                         (String) null, "(&(osgi.command.scope=felix)(osgi.command.function=lb))")[0]);
-        Callable<@Nullable Object> work = () -> Reflective.invoke(session, original, name, words);
+        Callable<@Nullable Object> work = () -> {
+            Object answer = Reflective.invoke(session, original, name, words);
+            if (bundles.size() == 1 && Activations.lostRace(String.valueOf(answer))) {
+                Activations.start(bundles.get(0));
+                return null;
+            }
+            return answer;
+        };
         try {
             return bundles.isEmpty() ? work.call() : activations.change(bundles.get(0), name, work);
         } catch (ExecutionException failed) {

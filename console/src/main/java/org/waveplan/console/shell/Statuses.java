@@ -30,6 +30,7 @@ final class Statuses implements JobListener {
         }
 
         @Override
+        @SuppressWarnings("OverrideThrowableToString") // A script prints it, and has no use for the name of the class.
         public String toString() {
             return String.valueOf(getMessage());
         }

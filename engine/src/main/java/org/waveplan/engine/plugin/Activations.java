@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
 
 /**
  * Starts and stops bundles and services on threads that can be left behind. An activator is plug-in code, and the
@@ -17,6 +18,7 @@ import org.osgi.framework.Bundle;
  */
 public final class Activations {
     private static final int SECONDS_TO_WAIT = Integer.getInteger("waveplan.activation.seconds", 10);
+    private static final int TRIES_TO_START = 5;
     private static final long MILLIS_AFTER_INTERRUPT = 500;
 
     private final Map<Object, Thread> leftBehind = new ConcurrentHashMap<>();
@@ -54,6 +56,25 @@ public final class Activations {
         } finally {
             leftBehind.compute(subject, (unused, old) -> task.isDone() ? null : thread);
         }
+    }
+
+    /** Starts a bundle, and tries again if it only {@link #lostRace}. */
+    public static void start(Bundle bundle) throws BundleException {
+        for (int tries = 1; ; tries++) {
+            try {
+                bundle.start();
+                return;
+            } catch (BundleException failed) {
+                if (tries == TRIES_TO_START || !lostRace(failed.toString())) {
+                    throw failed;
+                }
+            }
+        }
+    }
+
+    /** Says whether Felix gave up a start to avoid a deadlock with a job that was reading from the same bundle. */
+    public static boolean lostRace(String failure) {
+        return failure.contains("Unable to acquire global lock for resolve");
     }
 
     /** Returns what a plug-in threw, without the framework's wrappers. */

@@ -68,7 +68,7 @@ final class PluginJars implements WatchedFolder.Listener {
                 waiting.remove(bundle);
             } else if (UnmetNeeds.of(bundle, context).isEmpty()) {
                 waiting.remove(bundle);
-                change(bundle, "start", bundle::start);
+                change(bundle, "start", () -> Activations.start(bundle));
             }
         }
     }

@@ -7,10 +7,9 @@ import java.util.function.BooleanSupplier;
 /** The right to call a service that is not thread-safe, which all jobs share. */
 public final class Turn {
     private static final long POLL_MILLIS = 50;
-    private static final BooleanSupplier NO_HOLDER = () -> false;
 
     private final ReentrantLock lock = new ReentrantLock(true);
-    private volatile BooleanSupplier holderLeftBehind = NO_HOLDER;
+    private volatile BooleanSupplier holderLeftBehind = () -> false;
 
     /**
      * Waits a moment for the turn, and says whether it came.
@@ -27,7 +26,7 @@ public final class Turn {
 
     public void giveBack() {
         if (lock.getHoldCount() == 1) {
-            holderLeftBehind = NO_HOLDER;
+            holderLeftBehind = () -> false;
         }
         lock.unlock();
     }
