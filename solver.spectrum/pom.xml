@@ -32,5 +32,10 @@
       <artifactId>testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>lp.ortools</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -19,12 +19,14 @@ class SolverContractTest extends ShellTestBase {
             "converters", "converters ring8.csv --count 3 --wavelengths 4 --load 0.1",
             "groom", "groom traffic5.csv --capacity 400",
             "rwa", "rwa ring5.csv --all-pairs",
+            "spectrum", "spectrum ring5.csv --all-pairs --duplex",
             "backbone", "backbone --routers 6 --transceivers 2 --wavelengths 16 --ports 8 --connectivity 1");
     private static final Map<String, String> LARGER = Map.of(
             "topology", "topology traffic8.csv --degree 2",
             "converters", "converters ring18.csv --count 5 --wavelengths 4 --load 0.02",
             "groom", "groom traffic8.csv --capacity 45 --duplex",
             "rwa", "rwa ring18.csv --all-pairs",
+            "spectrum", "spectrum ring6.csv --all-pairs --duplex --guard 1",
             "backbone", "backbone --routers 40 --transceivers 4 --wavelengths 12 --ports 16");
 
     private Map<String, Double> optima;
@@ -42,6 +44,9 @@ class SolverContractTest extends ShellTestBase {
                 // Each direction of a 5-ring carries 15 hops on 5 fibres, and a 1-2-2 tiling fills 3 wavelengths.
                 "rwa",
                 3.0,
+                // The same on its 5 cables.
+                "spectrum",
+                3.0,
                 // A triangle has the ports, and no smaller core is 2-connected.
                 "backbone",
                 3.0);
@@ -57,7 +62,7 @@ class SolverContractTest extends ShellTestBase {
 
     @Test
     void coversTheBuiltInSolvers() throws IOException {
-        assertThat(solvers()).hasSize(22);
+        assertThat(solvers()).hasSize(25);
     }
 
     @ParameterizedTest
