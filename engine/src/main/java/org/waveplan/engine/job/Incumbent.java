@@ -16,7 +16,7 @@ final class Incumbent<D> {
     record Claim(double value, Optional<Certificate> certificate, Object source) {}
 
     /** A finished form of the best design takes its place although rounding makes it this much worse. */
-    private static final double ROUNDING = 1e-9;
+    static final double ROUNDING = 1e-9;
 
     /** Improvements closer together than this share of the elapsed time make one point of the history. */
     private static final double HISTORY_RESOLUTION = 0.01;

@@ -250,7 +250,8 @@ final class Search<P extends Problem<D>, D> {
         D design = Optional.ofNullable(finished.get()).orElseGet(() -> task.complete(best));
         return incumbent
                 .measuredDesign()
-                .filter(measured -> run.standardMeasure() && problem.rank(measured) < problem.rank(design))
+                .filter(measured -> run.standardMeasure()
+                        && problem.rank(measured) * (1 + Incumbent.ROUNDING) < problem.rank(design))
                 .orElse(design);
     }
 
