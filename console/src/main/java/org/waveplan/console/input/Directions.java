@@ -24,6 +24,9 @@ final class Directions {
                 .toList();
         List<Edge> single = withoutReverse(edges, contents.nodes().size());
         int paired = edges.size() - single.size();
+        if (paired > 0 && single.isEmpty() && told.equals(Optional.of("undirected"))) {
+            file.note("every link is listed in both directions, so --edges undirected gives two fibres each way");
+        }
         if (!contents.directionOpen()) {
             if (paired == 0
                     && !edges.isEmpty()

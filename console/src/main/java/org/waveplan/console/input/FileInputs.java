@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.waveplan.api.format.Contents;
 import org.waveplan.api.format.Format;
 import org.waveplan.api.format.Need;
 import org.waveplan.api.format.Rows;
@@ -70,19 +71,23 @@ public final class FileInputs implements Inputs {
     }
 
     private List<LabelledTraffic> matricesOn(List<InputFile> files, Nodes nodes) {
+        Series.requireWithinLimit(files, nodes);
         List<LabelledTraffic> matrices = new ArrayList<>();
         for (InputFile file : files) {
             String name = String.valueOf(Path.of(file.name()).getFileName());
             int[] indexes = NodeMatching.indexes(file, nodes, namesById);
             List<String> labels = file.contents().matrixLabels();
-            if (labels.isEmpty()) {
-                matrices.add(new LabelledTraffic(name, toTraffic(file, file.volumes(nodes, indexes))));
+            int repeats = 0;
+            for (int index = 0; index < Math.max(1, labels.size()); index++) {
+                Contents one =
+                        labels.isEmpty() ? file.contents() : file.contents().matrix(index);
+                String label = labels.isEmpty() ? name : (files.size() > 1 ? name + ": " : "") + labels.get(index);
+                DemandList volumes = DemandList.of(one, file.name(), nodes, indexes);
+                matrices.add(new LabelledTraffic(label, volumes.toTraffic()));
+                repeats += volumes.repeats();
             }
-            for (int index = 0; index < labels.size(); index++) {
-                InputFile one = file.with(file.contents().matrix(index));
-                String label = (files.size() > 1 ? name + ": " : "") + labels.get(index);
-                matrices.add(new LabelledTraffic(label, toTraffic(one, one.volumes(nodes, indexes))));
-            }
+            file.noteDiagonal(indexes);
+            noteRepeats(file, repeats);
         }
         return matrices;
     }
@@ -197,11 +202,14 @@ public final class FileInputs implements Inputs {
 
     private static Traffic toTraffic(InputFile file, DemandList volumes) {
         Traffic traffic = volumes.toTraffic();
-        int repeats = volumes.repeats();
+        noteRepeats(file, volumes.repeats());
+        return traffic;
+    }
+
+    private static void noteRepeats(InputFile file, int repeats) {
         if (repeats > 0) {
             file.note("added up the volumes of repeated pairs, in " + Wording.count(repeats, "demand"));
         }
-        return traffic;
     }
 
     private InputFile withDemands(Path path, boolean lightpaths) {

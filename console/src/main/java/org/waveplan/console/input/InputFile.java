@@ -74,15 +74,21 @@ public record InputFile(
     DemandList volumes(Nodes nodes, int[] indexes) {
         DemandList volumes = DemandList.of(contents, name, nodes, indexes);
         if (volumes.size() < contents.demandCount()) {
-            Set<String> senders = new LinkedHashSet<>();
-            for (int demand = 0; demand < contents.demandCount(); demand++) {
-                if (indexes[contents.source(demand)] == indexes[contents.target(demand)]) {
-                    senders.add(contents.nodes().name(contents.source(demand)));
-                }
-            }
-            note("left out diagonal traffic, from a node to itself, at " + Wording.some(senders));
+            noteDiagonal(indexes);
         }
         return volumes;
+    }
+
+    void noteDiagonal(int[] indexes) {
+        Set<String> senders = new LinkedHashSet<>();
+        for (int demand = 0; demand < contents.demandCount(); demand++) {
+            if (indexes[contents.source(demand)] == indexes[contents.target(demand)]) {
+                senders.add(contents.nodes().name(contents.source(demand)));
+            }
+        }
+        if (!senders.isEmpty()) {
+            note("left out diagonal traffic, from a node to itself, at " + Wording.some(senders));
+        }
     }
 
     private int[] ownIndexes() {

@@ -7,12 +7,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.waveplan.model.BadInputException;
 import org.waveplan.model.Nodes;
 import org.waveplan.model.Position;
 
 /** Several traffic matrices, in one file or in many. */
 final class Series {
+    private static final long MAX_ENTRIES = 100_000_000;
+
     private Series() {}
+
+    /** Each matrix takes room for every pair of nodes, however few demands it has. */
+    static void requireWithinLimit(List<InputFile> files, Nodes nodes) {
+        long count = files.stream()
+                .mapToLong(file -> Math.max(1, file.contents().matrixLabels().size()))
+                .sum();
+        if (count > 1 && count * nodes.size() * nodes.size() > MAX_ENTRIES) {
+            throw new BadInputException(
+                    count + " matrices of " + Wording.count(nodes.size(), "node") + " are above the limit of "
+                            + Wording.count(MAX_ENTRIES, "cell") + " in all; give fewer, such as the busy hours");
+        }
+    }
 
     /** Returns the index of the matrix that {@code --matrix} names, by its label or else by its number from 1. */
     static int chosen(InputFile file, Optional<String> told) {
