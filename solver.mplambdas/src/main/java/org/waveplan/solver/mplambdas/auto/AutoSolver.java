@@ -48,13 +48,17 @@ public final class AutoSolver implements Solver<BackboneProblem, Backbone> {
 
     @Override
     public void solve(BackboneProblem problem, Run<Backbone> run) {
-        Agenda agenda = new Agenda(problem, Sizes.prove(problem, run));
         Scorer<Backbone> scorer = run.scorer();
+        boolean ownLighting = run.rwaStrategy().equals("auto");
+        if (ownLighting && run.start().isEmpty()) {
+            FirstDesign.find(problem, run).ifPresent(design -> run.offer(design, scorer.score(design)));
+        }
+        Agenda agenda = new Agenda(problem, Sizes.prove(problem, run));
         run.start().ifPresent(start -> {
             run.offer(start, scorer.score(start));
             agenda.adopt(start, start.wavelengths());
         });
-        Lighter lighter = run.rwaStrategy().equals("auto") ? new EvictionLighter() : new StrategyLighter(run);
+        Lighter lighter = ownLighting ? new EvictionLighter() : new StrategyLighter(run);
         int lightpaths = problem.demands().size();
         long usualEffort = USUAL_EFFORT + USUAL_EFFORT_PER_LIGHTPATH * lightpaths;
         Budget budget = new Budget(run);
@@ -87,7 +91,9 @@ public final class AutoSolver implements Solver<BackboneProblem, Backbone> {
                 growth = grown(growth, gained);
             }
         }
-        agenda.failure().ifPresent(reason -> Sizes.giveUp(reason, run));
+        if (Double.isInfinite(run.bestScore())) {
+            agenda.failure().ifPresent(reason -> Sizes.giveUp(reason, run));
+        }
     }
 
     private static double grown(double growth, boolean gained) {

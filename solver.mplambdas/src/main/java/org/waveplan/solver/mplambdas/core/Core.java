@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.waveplan.model.backbone.OxcPair;
+import org.waveplan.search.graph.Digraph;
 
 /**
  * The OXCs and the links between them, as a graph that is cheap to change. Link l is the two fibres 2l and 2l + 1, one
@@ -93,6 +94,14 @@ public final class Core {
                 .mapToObj(link -> new OxcPair(from(2 * link), to(2 * link)).sorted())
                 .sorted(Comparator.comparingInt(OxcPair::first).thenComparingInt(OxcPair::second))
                 .toList();
+    }
+
+    /** Returns the fibres as they are now, with their numbers. */
+    public Digraph toDigraph() {
+        return Digraph.of(
+                oxcs(),
+                Arrays.copyOf(ends, fibres()),
+                IntStream.range(0, fibres()).map(this::to).toArray());
     }
 
     public void add(int one, int other) {

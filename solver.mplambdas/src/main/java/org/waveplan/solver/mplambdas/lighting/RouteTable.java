@@ -57,10 +57,7 @@ final class RouteTable {
         this.wiring = wiring;
         this.core = wiring.core();
         this.effort = effort;
-        this.fibres = Digraph.of(
-                core.oxcs(),
-                IntStream.range(0, core.fibres()).map(core::from).toArray(),
-                IntStream.range(0, core.fibres()).map(core::to).toArray());
+        this.fibres = core.toDigraph();
         this.towardsExit = new ShortestPathTree(
                 fibres.reversed(),
                 IntStream.range(0, core.fibres()).mapToDouble(wiring::length).toArray());

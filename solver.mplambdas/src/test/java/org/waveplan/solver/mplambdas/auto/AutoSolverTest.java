@@ -111,6 +111,17 @@ class AutoSolverTest {
     }
 
     @Test
+    void hasADesignBeforeItsFirstAttempt() {
+        for (int seed = 0; seed < 12; seed++) {
+            Access access = seed % 2 == 0 ? Access.EITHER : Access.ALTERNATE;
+            BackboneProblem problem = Problems.random(20 + 15 * seed, 4, 16 + 10 * seed, 12 + seed, 0.4, access, seed);
+            TestRun<BackboneProblem, Backbone> run = run(problem, 0).solve(new AutoSolver());
+
+            assertTrue(run.best().oxcs() <= 4 * run.lowerBound(), "seed " + seed);
+        }
+    }
+
+    @Test
     void claimsNoProofWhenTheStepsRunOut() {
         BackboneProblem problem = Problems.random(30, 8, 12, 3, 0.4, Access.ALTERNATE, 1);
 
