@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.waveplan.io.syntax.BitRates;
+import org.waveplan.io.syntax.Lengths;
 import org.waveplan.io.syntax.Words;
 
 /** What a number measures, with the units that it may be written in. A unit is its size in km or Gb/s; NaN is none. */
@@ -11,8 +12,6 @@ public enum Dimension {
     LENGTH,
     RATE;
 
-    private static final double KM_A_MILE = 1.609344;
-    private static final double KM_A_FOOT = 0.0003048;
     private static final Pattern SHORT_RATE = Pattern.compile("([kmgt])(?:e|be|b|bits?|bitps)?");
     private static final Pattern RATE_IN_HEADING = Pattern.compile("[kmgt]b(?:its?)?p?s$");
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}/]++|(?<=\\p{Ll})(?=\\p{Lu})");
@@ -21,19 +20,7 @@ public enum Dimension {
 
     /** Returns the unit that a cell names, such as {@code Tb/s} or {@code [mi]}. */
     public double unit(String cell) {
-        String key = Words.key(cell);
-        return this == LENGTH ? lengthUnit(key) : rateUnit(key);
-    }
-
-    private static double lengthUnit(String key) {
-        return switch (key) {
-            case "km", "kms", "kilometre", "kilometres", "kilometer", "kilometers" -> 1;
-            case "m", "metre", "metres", "meter", "meters" -> 1e-3;
-            case "mi", "mile", "miles", "mileage" -> KM_A_MILE;
-            case "ft", "feet" -> KM_A_FOOT;
-            case "kft" -> 1000 * KM_A_FOOT;
-            default -> Double.NaN;
-        };
+        return this == LENGTH ? Lengths.km(cell) : rateUnit(Words.key(cell));
     }
 
     private static double rateUnit(String key) {

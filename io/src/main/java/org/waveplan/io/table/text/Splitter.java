@@ -3,6 +3,7 @@ package org.waveplan.io.table.text;
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.StringReader;
 import java.util.Optional;
 import org.waveplan.api.format.Source;
 import org.waveplan.io.table.grid.Grid;
@@ -56,7 +57,8 @@ public final class Splitter {
                     .allowExtraFields(true)
                     .allowMissingFields(true)
                     .trimWhitespacesAroundQuotes(!plain && (text.contains(" \"") || text.contains("\" ")))
-                    .build(rows, text)
+                    // A reader spares the copy that the library makes of a string.
+                    .build(rows, new StringReader(text))
                     .forEach(row -> {});
         } catch (CsvParseException e) {
             if (e.getCause() instanceof BadInputException limit) {
