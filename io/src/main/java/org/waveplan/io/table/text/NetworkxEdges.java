@@ -31,6 +31,9 @@ public final class NetworkxEdges {
 
     /** Returns the list under headings, if the text is one. */
     public static Optional<Grid> split(Source source) {
+        if (source.head().indexOf('{') < 0) {
+            return Optional.empty();
+        }
         List<String> first = source.head()
                 .lines()
                 .filter(line -> !COMMENT.matcher(line).matches())

@@ -144,7 +144,11 @@ final class Separators {
             return white.separator();
         }
         if (mark.get().explained() == 0 && mark.get().separator() != '\t' && white.isEven()) {
-            if (white.explained() > 0 && white.split() > mark.get().split() && white.isEvenFromTop()) {
+            List<String> marked = mark.get().splitLines().mapToObj(lines::get).toList();
+            if (marked.size() > 1
+                    && white.split() > marked.size()
+                    && white.isEvenFromTop()
+                    && new Trial(marked, white.separator()).explained() > 0) {
                 throw new BadInputException("spaces split all its lines alike, and '"
                         + mark.get().separator() + "' only some; say which separates the cells with --separator");
             }
