@@ -28,6 +28,9 @@ final class PricedEnergy implements Energy {
     /** A move is assumed to keep at least this share of the excess. */
     private static final double EXCESS_KEPT = 0.8;
 
+    /** Among so few links, one move can remove a bottleneck and all the excess with it. */
+    private static final int FEW_LINKS = 40;
+
     /** The share of a link's premium, its price above that of the hop and idle bounds, which a proposal begins with. */
     private static final double INHERITED = 0.8;
 
@@ -64,7 +67,7 @@ final class PricedEnergy implements Energy {
 
     @Override
     public double ofProposal(Rewiring links, double cutoff) {
-        double hopCutoff = cutoff - pricing.weight() * EXCESS_KEPT * excess;
+        double hopCutoff = cutoff - (prices.length <= FEW_LINKS ? 0 : pricing.weight() * EXCESS_KEPT * excess);
         proposedHops = hops.ofProposal(links, hopCutoff);
         if (proposedHops > hopCutoff) {
             return Double.POSITIVE_INFINITY;

@@ -23,6 +23,9 @@ public final class RouteShortening {
     /** Less than this share of the capacity is rounding error. */
     private static final double NEGLIGIBLE = 1e-13;
 
+    /** The share by which a link may exceed the capacity, so that traffic which fits exactly still does. */
+    private static final double SLACK = 1e-12;
+
     private static final int FAR = Integer.MAX_VALUE / 2;
 
     private final Links links;
@@ -30,6 +33,10 @@ public final class RouteShortening {
     private final Flows flows;
     private final double capacity;
     private final double negligible;
+
+    /** The nodes whose own traffic fills their links. Transit there would take the room that it needs. */
+    private final boolean[] full;
+
     private final int[] hops;
 
     /** Each node's first step towards the target: a link, or its complement where that link's flow is taken back. */
@@ -39,10 +46,29 @@ public final class RouteShortening {
         this.links = Links.of(traffic.size(), given);
         this.demands = new Demands(traffic);
         this.flows = new Flows(demands.commodities(), links.count);
-        this.capacity = capacity * (1 + 10 * NEGLIGIBLE);
+        this.capacity = capacity * (1 + SLACK);
         this.negligible = capacity * NEGLIGIBLE;
+        this.full = fullNodes(traffic, given, capacity);
         this.hops = new int[links.nodes];
         this.steps = new int[links.nodes];
+    }
+
+    private static boolean[] fullNodes(Traffic traffic, List<Link> given, double capacity) {
+        double[] roomOut = new double[traffic.size()];
+        double[] roomIn = new double[traffic.size()];
+        for (Link link : given) {
+            roomOut[link.from()] += capacity;
+            roomIn[link.to()] += capacity;
+        }
+        boolean[] full = new boolean[traffic.size()];
+        for (int node = 0; node < full.length; node++) {
+            for (int other = 0; other < full.length; other++) {
+                roomOut[node] -= traffic.volume(node, other);
+                roomIn[node] -= traffic.volume(other, node);
+            }
+            full[node] = Math.min(roomOut[node], roomIn[node]) <= SLACK * capacity;
+        }
+        return full;
     }
 
     /** Returns routes that load no link above the capacity, or above what these do. Parallel links share their load. */
@@ -125,7 +151,8 @@ public final class RouteShortening {
         for (int pass = 0; changed && pass < links.nodes; pass++) {
             changed = false;
             for (int link = 0; link < links.count; link++) {
-                if (links.exists(link)) {
+                int head = links.head[link];
+                if (links.exists(link) && (!full[head] || head == demands.destination[commodity])) {
                     changed |= improve(commodity, links.tail[link], link, 1);
                     changed |= improve(commodity, links.head[link], ~link, -1);
                 }

@@ -29,10 +29,15 @@ public final class DetourEnergy implements Energy {
         return new TopologyProblem(new Traffic(problem.traffic().nodes(), volumes), problem.degree());
     }
 
+    /** Measures any links, and leaves the current ones as they are. */
+    public double of(int[] heads) {
+        return fromOthers.of(cutBehindFullNodes(heads), Double.POSITIVE_INFINITY)
+                + fromFull.of(heads, Double.POSITIVE_INFINITY);
+    }
+
     @Override
     public double reset(int[] heads) {
-        double energy = fromOthers.of(cutBehindFullNodes(heads), Double.POSITIVE_INFINITY)
-                + fromFull.of(heads, Double.POSITIVE_INFINITY);
+        double energy = of(heads);
         keep();
         return energy;
     }
