@@ -1,16 +1,16 @@
 package org.waveplan.problem.topology;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.waveplan.search.topology.BranchExchange;
-import java.util.Arrays;
 import org.waveplan.api.Run;
 import org.waveplan.model.topology.Topology;
 import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.parallel.ParallelSearch;
 import org.waveplan.search.parallel.Phase;
 import org.waveplan.search.parallel.SearchThread;
+import org.waveplan.search.topology.BranchExchange;
 import org.waveplan.search.topology.bound.TopologyBounds;
 import org.waveplan.search.topology.flow.BalancedRouter;
 import org.waveplan.search.topology.flow.RouteShortening;
@@ -115,7 +115,8 @@ final class FewerHops {
     }
 
     /** Changes a link of a node at either end of a dear link. */
-    private static Topology exchangeAtBottleneck(Topology design, double[] prices, DetourEnergy hops, SplittableRandom random) {
+    private static Topology exchangeAtBottleneck(
+            Topology design, double[] prices, DetourEnergy hops, SplittableRandom random) {
         int dear = 0;
         for (double left = random.nextDouble() * Arrays.stream(prices).sum(); dear < prices.length - 1; dear++) {
             left -= prices[dear];

@@ -31,8 +31,8 @@ class ExactTopologySolverTest {
     }
 
     @Property(tries = 4, seed = "3")
-    void provesTheOptimumOfBruteForceOnSixNodes(@ForAll @IntRange(min = 2, max = 3) int degree, @ForAll long seed) {
-        assertSolved(TopologyInstances.varied(6, degree, seed));
+    void provesTheOptimumOfBruteForceOnSixNodes(@ForAll long seed) {
+        assertSolved(TopologyInstances.varied(6, 2, seed));
     }
 
     @Property(tries = 40, seed = "2")

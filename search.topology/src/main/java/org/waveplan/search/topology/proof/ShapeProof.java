@@ -84,9 +84,12 @@ final class ShapeProof implements Proof {
         Arrays.fill(prices[0], 1);
     }
 
-    /** Says whether this beats a {@link LinkProof}. A retuning limit depends on the names, and a ring is a single shape. */
+    /**
+     * Says whether this beats a {@link LinkProof}. A retuning limit depends on the nodes' names, a ring is a single shape,
+     * and from degree 3 on the shapes differ too little in their hops to be ruled out early.
+     */
     static boolean suits(TopologyProblem problem) {
-        return problem.size() <= MOST_NODES && problem.degree() > 1 && !new OldLinks(problem).limiting();
+        return problem.size() <= MOST_NODES && problem.degree() == 2 && !new OldLinks(problem).limiting();
     }
 
     @Override

@@ -6,18 +6,14 @@ import java.util.stream.IntStream;
 import org.waveplan.search.parallel.Effort;
 
 /**
- * Lists each <em>shape</em>, a topology without its nodes' names, once: 10 nodes of degree 2 have 47,034 shapes and
- * 1.7 × 10¹¹ topologies. This is orderly generation, after Read and Faradžev. A shape stands for the numbering whose
+ * Lists each <em>shape</em>, a topology without its nodes' names, once: 9 nodes of degree 2 have 5,021 shapes and
+ * over 10⁹ topologies. This is orderly generation, after Read and Faradžev. A shape stands for the numbering whose
  * adjacency matrix comes first, row by row, and rows are added only while no other numbering is known to come earlier.
  * For one thread.
  */
 public final class Shapes {
     private final int size;
     private final int degree;
-
-    /** The degree of the rows. A dense shape is listed as its complement. */
-    private final int rowDegree;
-
     private final int[] possibleRows;
     private final int[] rows;
     private final int[] linksIn;
@@ -33,9 +29,8 @@ public final class Shapes {
     public Shapes(int size, int degree, Effort effort) {
         this.size = size;
         this.degree = degree;
-        this.rowDegree = Math.min(degree, size - 1 - degree);
         this.possibleRows = IntStream.range(0, 1 << size)
-                .filter(row -> Integer.bitCount(row) == rowDegree)
+                .filter(row -> Integer.bitCount(row) == degree)
                 .toArray();
         this.rows = new int[size];
         this.linksIn = new int[size];
@@ -67,8 +62,8 @@ public final class Shapes {
         int full = 1 << node;
         int needed = 0;
         for (int head = 0; head < size; head++) {
-            full |= linksIn[head] == rowDegree ? 1 << head : 0;
-            needed |= rowDegree - linksIn[head] > size - 1 - node - (head > node ? 1 : 0) ? 1 << head : 0;
+            full |= linksIn[head] == degree ? 1 << head : 0;
+            needed |= degree - linksIn[head] > size - 1 - node - (head > node ? 1 : 0) ? 1 << head : 0;
         }
         effort.add(possibleRows.length + 4L * size);
         boolean going = goOn.getAsBoolean();
@@ -77,7 +72,7 @@ public final class Shapes {
             if ((row & full) == 0 && (needed & ~row) == 0 && (laterAlike & (row >> 1) & ~row) == 0) {
                 rows[node] = row;
                 cells[0][0] = (1 << size) - 1;
-                if (rowDegree == 0 || !canComeEarlier(0, 1, node)) {
+                if (!canComeEarlier(0, 1, node)) {
                     count(row, 1);
                     going = extend(node + 1, laterAlike & ~(row ^ (row >> 1)), inShare, goOn, visitor);
                     count(row, -1);
@@ -129,8 +124,7 @@ public final class Shapes {
     private int[] heads() {
         int[] heads = new int[size * degree];
         for (int node = 0, link = 0; node < size; node++) {
-            int row = rowDegree == degree ? rows[node] : ~rows[node] & ~(1 << node) & ((1 << size) - 1);
-            for (; row != 0; row &= row - 1) {
+            for (int row = rows[node]; row != 0; row &= row - 1) {
                 heads[link++] = Integer.numberOfTrailingZeros(row);
             }
         }

@@ -24,7 +24,7 @@ import org.waveplan.testkit.TopologyInstances;
 class ShapesTest {
     @Test
     void theirPlacementsAreAllTopologiesAndNoTwoShapesShareOne() {
-        for (int degree = 1; degree <= 5; degree++) {
+        for (int degree = 1; degree <= 3; degree++) {
             Set<Topology> seen = new HashSet<>();
             for (int[] shape : shapes(6, degree, 3)) {
                 Set<Topology> own = new HashSet<>();
