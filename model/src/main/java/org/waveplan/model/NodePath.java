@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** A sequence of one or more node indexes. Immutable. */
 public final class NodePath {
-    private static final int SHORT_PATH = 64;
+    private static final int SHORT_PATH = 16;
 
     private final int[] nodes;
 

@@ -9,29 +9,36 @@ import org.waveplan.model.NodePath;
 
 /** Checks that lightpaths follow fibres and that no two share a wavelength on one fibre, in time linear in the hops. */
 final class FibreUse {
+    /** Up to this many fibres at a node, counting beats a binary search, whose branches are hard to predict. */
+    private static final int FEW_FIBRES = 8;
+
     private final Network network;
 
-    /** By node, the nodes that its fibres lead to, ascending; and how many fibres lead to each. */
-    private final int[][] heads;
+    /** The nodes that fibres lead to, by the node that they leave and then ascending; and where each node's begin. */
+    private final int[] heads;
 
-    private final int[][] parallel;
+    private final int[] begin;
 
-    /** In the same order, the wavelength that was last seen there, and how often. */
-    private final int[][] lastWavelength;
+    /** At the place of a link: its parallel fibres, the wavelength that was last seen there, and how often. */
+    private final int[] parallel;
 
-    private final int[][] uses;
+    private final int[] lastWavelength;
+    private final int[] uses;
 
     private FibreUse(Network network) {
         this.network = network;
-        int[] degree = new int[network.size()];
-        network.links().forEach(link -> degree[link.from()]++);
-        heads = Arrays.stream(degree).mapToObj(int[]::new).toArray(int[][]::new);
-        network.links().forEach(link -> heads[link.from()][--degree[link.from()]] = link.to());
-        Arrays.stream(heads).forEach(Arrays::sort);
-        parallel = zeroForEachHead();
-        lastWavelength = zeroForEachHead();
-        uses = zeroForEachHead();
-        network.links().forEach(link -> parallel[link.from()][placeOf(link.from(), link.to())]++);
+        heads = network.links().stream()
+                .mapToLong(link -> ((long) link.from() << Integer.SIZE) | link.to())
+                .sorted()
+                .mapToInt(link -> (int) link)
+                .toArray();
+        begin = new int[network.size() + 1];
+        network.links().forEach(link -> begin[link.from() + 1]++);
+        Arrays.setAll(begin, node -> node == 0 ? 0 : begin[node] + begin[node - 1]);
+        parallel = new int[heads.length];
+        lastWavelength = new int[heads.length];
+        uses = new int[heads.length];
+        network.links().forEach(link -> parallel[placeOf(link.from(), link.to())]++);
     }
 
     static void validate(Network network, List<Lightpath> lightpaths) {
@@ -44,13 +51,17 @@ final class FibreUse {
         }
     }
 
-    private int[][] zeroForEachHead() {
-        return Arrays.stream(heads).map(row -> new int[row.length]).toArray(int[][]::new);
-    }
-
-    /** Of parallel fibres, the search always finds the same one. */
+    /** Returns the same place for all parallel fibres, and a negative number if there is no fibre. */
     private int placeOf(int from, int to) {
-        return Arrays.binarySearch(heads[from], to);
+        int end = begin[from + 1];
+        if (end - begin[from] > FEW_FIBRES) {
+            return Arrays.binarySearch(heads, begin[from], end, to);
+        }
+        int place = begin[from];
+        for (int slot = begin[from]; slot < end; slot++) {
+            place += heads[slot] < to ? 1 : 0;
+        }
+        return place < end && heads[place] == to ? place : -1;
     }
 
     /** Takes the lightpaths in order of wavelength. */
@@ -64,11 +75,11 @@ final class FibreUse {
                 throw new InvalidDesignException(
                         "a lightpath uses " + network.nodes().describe(from, to) + ", which is no fibre");
             }
-            if (lastWavelength[from][place] != lightpath.wavelength()) {
-                lastWavelength[from][place] = lightpath.wavelength();
-                uses[from][place] = 0;
+            if (lastWavelength[place] != lightpath.wavelength()) {
+                lastWavelength[place] = lightpath.wavelength();
+                uses[place] = 0;
             }
-            if (++uses[from][place] > parallel[from][place]) {
+            if (++uses[place] > parallel[place]) {
                 throw new InvalidDesignException(
                         "wavelength " + lightpath.wavelength() + " is used more than once a fibre on "
                                 + network.nodes().describe(from, to));

@@ -1,10 +1,12 @@
 package org.waveplan.model.rwa;
 
+import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.OptionalInt;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.Demand;
 import org.waveplan.model.InvalidDesignException;
+import org.waveplan.model.Lightpath;
 import org.waveplan.model.Network;
 import org.waveplan.model.NodePath;
 import org.waveplan.model.Problem;
@@ -21,6 +23,9 @@ public final class RwaProblem implements Problem<Lighting> {
     private final List<Demand> demands;
     private final int transitNodes;
     private final OptionalInt wavelengthLimit;
+
+    /** A lighting is checked at several stages of a run, and a huge one takes a second each time. */
+    private volatile WeakReference<List<Lightpath>> lastValid = new WeakReference<>(null);
 
     /** Poses the problem; a demand that does not join two different nodes is a {@link BadInputException}. */
     public RwaProblem(Network network, List<Demand> demands) {
@@ -76,19 +81,36 @@ public final class RwaProblem implements Problem<Lighting> {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // The list is immutable, and comparing its items would cost what is saved.
     public void validate(Lighting design) {
+        if (lastValid.get() == design.lightpaths()) {
+            return;
+        }
         if (design.lightpaths().size() != demands.size()) {
             throw new InvalidDesignException(
                     "there are " + design.lightpaths().size() + " lightpaths for " + demands.size() + " demands");
         }
+        int[] lastVisitor = new int[network.size()];
         for (int index = 0; index < demands.size(); index++) {
+            requireSimple(design.lightpaths().get(index).path(), index + 1, lastVisitor);
             validatePath(demands.get(index), design.lightpaths().get(index).path());
         }
         FibreUse.validate(network, design.lightpaths());
+        lastValid = new WeakReference<>(design.lightpaths());
+    }
+
+    /** Looks for a fault in linear time, and lets the path name it. */
+    private static void requireSimple(NodePath path, int visitor, int[] lastVisitor) {
+        for (int hop = 0; hop <= path.hops(); hop++) {
+            int node = path.node(hop);
+            if (node < 0 || node >= lastVisitor.length || lastVisitor[node] == visitor) {
+                path.requireSimple(lastVisitor.length);
+            }
+            lastVisitor[node] = visitor;
+        }
     }
 
     private void validatePath(Demand demand, NodePath path) {
-        path.requireSimple(network.size());
         if (path.source() != demand.source() || path.target() != demand.target()) {
             throw new InvalidDesignException("the lightpath for "
                     + network.nodes().describe(demand.source(), demand.target()) + " runs "

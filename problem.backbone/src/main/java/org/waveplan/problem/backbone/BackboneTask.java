@@ -18,6 +18,11 @@ import org.waveplan.model.backbone.OxcPair;
 record BackboneTask(BackboneProblem problem) implements Task<BackboneProblem, Backbone> {
     private static final int MOST_OXCS_SHOWN = 24;
 
+    /** What checking the design and its certificate takes, roughly. */
+    private static final double FINISHING_SECONDS_PER_LIGHTPATH = 4e-6;
+
+    private static final double MOST_FINISHING_SHARE = 0.25;
+
     @Override
     public String objectiveName() {
         return problem.oxcs().isPresent() ? "OXCs (fixed)" : "OXCs";
@@ -27,6 +32,13 @@ record BackboneTask(BackboneProblem problem) implements Task<BackboneProblem, Ba
     @Override
     public Optional<Certificate> certificate() {
         return Optional.of(Certificate.EMPTY);
+    }
+
+    @Override
+    public double finishingSeconds(double budgetSeconds) {
+        return Math.min(
+                MOST_FINISHING_SHARE * budgetSeconds,
+                FINISHING_SECONDS_PER_LIGHTPATH * problem.demands().size());
     }
 
     @Override

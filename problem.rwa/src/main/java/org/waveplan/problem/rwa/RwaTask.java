@@ -23,6 +23,11 @@ record RwaTask(RwaProblem problem) implements Task<RwaProblem, Lighting> {
     private static final double LEAST_OVERTIME = 0.25;
     private static final double MOST_OVERTIME = 1;
 
+    /** What checking the design and its certificate takes, roughly. */
+    private static final double FINISHING_SECONDS_PER_LIGHTPATH = 1e-6;
+
+    private static final double MOST_FINISHING_SHARE = 0.25;
+
     @Override
     public String objectiveName() {
         return "wavelengths";
@@ -44,6 +49,13 @@ record RwaTask(RwaProblem problem) implements Task<RwaProblem, Lighting> {
                     .bound()
                     .reportTo(run);
         }
+    }
+
+    @Override
+    public double finishingSeconds(double budgetSeconds) {
+        return Math.min(
+                MOST_FINISHING_SHARE * budgetSeconds,
+                FINISHING_SECONDS_PER_LIGHTPATH * problem.demands().size());
     }
 
     /** However the search has ended, the result gets a certificate. */

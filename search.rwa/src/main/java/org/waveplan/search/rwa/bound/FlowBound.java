@@ -15,6 +15,7 @@ public final class FlowBound {
     private static final int GUIDE_SHARPNESS = 16;
 
     private static final int SWEEPS_BETWEEN_BOUNDS = 3;
+    private static final int TREE_STAGE_SWEEPS = 3;
     private static final int SOFT_STAGE_SWEEPS = 6;
     private static final int SHARP_STAGE_SWEEPS = 18;
     private static final int SHARP_STAGES_FROM = 128;
@@ -47,7 +48,11 @@ public final class FlowBound {
         for (int sharpness = FIRST_SHARPNESS;
                 pairs.count() > 0 && sharpness <= last && goesOn(sharpness);
                 sharpness *= 2) {
-            stage(sharpness);
+            stage(
+                    sharpness,
+                    !splits
+                            ? TREE_STAGE_SWEEPS
+                            : sharpness < SHARP_STAGES_FROM ? SOFT_STAGE_SWEEPS : SHARP_STAGE_SWEEPS);
         }
     }
 
@@ -74,8 +79,7 @@ public final class FlowBound {
         return flow.routes();
     }
 
-    private void stage(int sharpness) {
-        int sweeps = sharpness < SHARP_STAGES_FROM ? SOFT_STAGE_SWEEPS : SHARP_STAGE_SWEEPS;
+    private void stage(int sharpness, int sweeps) {
         for (int sweep = 1; sweep <= sweeps && goesOn(sharpness); sweep++) {
             flow.sweep(sharpness, stopped);
             if (sweep % SWEEPS_BETWEEN_BOUNDS == 0 || workIsSpent()) {

@@ -41,6 +41,9 @@ public final class AnalyticSearch {
             return;
         }
         BlockingModel model = new BlockingModel(problem);
+        if (run.stopped()) {
+            return;
+        }
         List<SwapSearch> searches = Stream.generate(() -> new SwapSearch(problem, model, sites, run::stopped))
                 .limit(kicks ? run.threads() : 1)
                 .toList();
