@@ -1,9 +1,8 @@
 package org.waveplan.console.input;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.waveplan.api.format.Contents;
 import org.waveplan.api.format.Edge;
@@ -19,9 +18,8 @@ final class Directions {
     static Contents settle(InputFile file, Need need, Optional<String> told) {
         Contents contents = told.map(edges -> file.contents().withDirection(edges.equals("directed")))
                 .orElse(file.contents());
-        List<Edge> edges = contents.edges().stream()
-                .filter(edge -> edge.from() != edge.to())
-                .toList();
+        List<Edge> edges = new ArrayList<>(contents.edges());
+        edges.removeIf(edge -> edge.from() == edge.to());
         List<Edge> single = withoutReverse(edges, contents.nodes().size());
         int paired = edges.size() - single.size();
         if (paired > 0 && single.isEmpty() && told.equals(Optional.of("undirected"))) {
@@ -62,12 +60,21 @@ final class Directions {
 
     /** Returns the edges that are left when each is paired off with one that is written the other way round. */
     private static List<Edge> withoutReverse(List<Edge> edges, long nodes) {
-        Map<Long, Integer> reverses = new HashMap<>();
-        edges.forEach(edge -> reverses.merge(edge.to() * nodes + edge.from(), 1, Integer::sum));
+        long[] reverses = new long[edges.size()];
+        Arrays.setAll(
+                reverses,
+                index -> 2 * (edges.get(index).to() * nodes + edges.get(index).from()));
+        Arrays.sort(reverses);
+        int[] taken = new int[reverses.length];
         List<Edge> single = new ArrayList<>();
         for (Edge edge : edges) {
-            long pair = edge.from() * nodes + edge.to();
-            if (!reverses.containsKey(pair) || reverses.merge(pair, -1, Integer::sum) < 0) {
+            // Keys are even, so a search for the odd number before one ends at the first of its equals.
+            long key = 2 * (edge.from() * nodes + edge.to());
+            int first = -Arrays.binarySearch(reverses, key - 1) - 1;
+            int next = first < reverses.length ? first + taken[first] : first;
+            if (next < reverses.length && reverses[next] == key) {
+                taken[first]++;
+            } else {
                 single.add(edge);
             }
         }

@@ -30,7 +30,8 @@ public final class NodeLinkFormat implements Format {
         References references = new References(source);
         List<Tree> nodes = root.child("nodes").children();
         List<Tree> edges = root.child("edges", "links").children();
-        boolean byIndex = edges.stream().allMatch(edge -> source(edge).isNumber());
+        boolean byIndex = !nodes.stream().allMatch(node -> node.has("id"))
+                && edges.stream().allMatch(edge -> source(edge).isNumber());
         for (int index = 0; index < nodes.size(); index++) {
             Tree node = nodes.get(index);
             Tree name = node.children().isEmpty() ? node : node.child("name", "label");

@@ -16,6 +16,7 @@ public final class Lengths {
             Pattern.compile("(?:link|fibre|fiber|span)?(?:length|distance|dist)(?:in)?(" + UNIT + ")?|(km|miles)");
     private static final Pattern VALUE =
             Pattern.compile("\\+?((?:\\d++\\.?\\d*+|\\.\\d++)(?:e[-+]?\\d++)?)\\s*+(" + UNIT + ")?");
+    private static final int MAX_PLAIN_LENGTH = 30;
     private static final double KM_PER_MILE = 1.609344;
     private static final double KM_PER_FOOT = 0.0003048;
 
@@ -62,6 +63,9 @@ public final class Lengths {
     }
 
     private static double inKm(String text, String unitOtherwise) {
+        if (unitOtherwise.equals("km") && isPlainNumber(text)) {
+            return Double.parseDouble(text);
+        }
         Matcher value = VALUE.matcher(text.toLowerCase(Locale.ROOT));
         if (!value.matches()) {
             return Double.NaN;
@@ -71,6 +75,17 @@ public final class Lengths {
         return Double.isFinite(number * unit)
                 ? BigDecimal.valueOf(number).multiply(BigDecimal.valueOf(unit)).doubleValue()
                 : Double.NaN;
+    }
+
+    /** Spares the usual length the pattern, which is slow before the JIT has compiled it. */
+    private static boolean isPlainNumber(String text) {
+        int point = text.indexOf('.');
+        for (int at = 0; at < text.length(); at++) {
+            if ((at != point || at == 0) && (text.charAt(at) < '0' || text.charAt(at) > '9')) {
+                return false;
+            }
+        }
+        return text.length() < MAX_PLAIN_LENGTH;
     }
 
     /** Returns how many km the unit of this name is, or NaN. */
