@@ -33,6 +33,19 @@
     </dependency>
     <dependency>
       <groupId>org.waveplan</groupId>
+      <artifactId>policy</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>problem.dynamic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
+      <artifactId>search.blocking</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.waveplan</groupId>
       <artifactId>io</artifactId>
     </dependency>
     <dependency>
