@@ -24,8 +24,14 @@ import org.waveplan.search.spectrum.SlotBits;
 public final class LeastHarm implements Policy {
     private static final int MOST_PAIRS = 10_000;
 
-    /** A pair is probed at these quantiles of the rates. Wide probes do worse: they miss room that is about to open. */
-    private static final double[] RATE_QUANTILES = {0.15, 0.6};
+    /**
+     * A pair is probed at these quantiles of the rates, but for those that add little to the width. Narrow probes serve
+     * wide calls too, since they see room that is about to open.
+     */
+    private static final double[] RATE_QUANTILES = {0.15, 0.6, 0.85, 0.99};
+
+    private static final int CERTAIN_PROBES = 2;
+    private static final double WIDTH_STEP = 1.4;
 
     /** A placement is worth 1 / (this + the placements left), in proportion. */
     private static final double FEW_PLACEMENTS = 5;
@@ -65,7 +71,7 @@ public final class LeastHarm implements Policy {
             for (int low = SlotBits.next(starts, 0); low >= 0; ) {
                 int high = SlotBits.nextAbsent(starts, low) - 1;
                 for (int first = low; first <= high; first += Math.max(1, high - low)) {
-                    double loss = placements.loss(first, routes.width());
+                    double loss = placements.loss(first, routes.width(), least);
                     if (loss < least) {
                         least = loss;
                         best = routes.number();
@@ -85,14 +91,10 @@ public final class LeastHarm implements Policy {
         for (Forecast.Pair pair : forecast.pairs(MOST_PAIRS)) {
             Call usual = new Call(pair.source(), pair.target(), rates[rates.length / 2]);
             for (FibreRoute route : network.routes(usual, FibreRoute.Order.SLOTS, 1)) {
-                int[] widths = DoubleStream.of(RATE_QUANTILES)
-                        .mapToInt(quantile -> network.width(route, rates[(int) (quantile * rates.length)]))
-                        .filter(width -> width <= network.slots())
-                        .distinct()
-                        .toArray();
+                List<Integer> widths = probedWidths(network, route, rates);
                 for (int width : widths) {
                     probes.add(new Probe(route, width));
-                    weights.add(pair.share() / route.hops() / widths.length);
+                    weights.add(pair.share() / route.hops() / widths.size());
                 }
             }
         }
@@ -101,5 +103,18 @@ public final class LeastHarm implements Policy {
                 .mapToDouble(left -> 1 / (FEW_PLACEMENTS + left))
                 .toArray();
         return new Placements(spectrum, probes, (probe, left) -> weight[probe] * scarcity[left]);
+    }
+
+    private static List<Integer> probedWidths(NetworkView network, FibreRoute route, double[] rates) {
+        List<Integer> widths = new ArrayList<>();
+        int last = 0;
+        for (int rank = 0; rank < RATE_QUANTILES.length; rank++) {
+            int width = network.width(route, rates[(int) (RATE_QUANTILES[rank] * rates.length)]);
+            if (width <= network.slots() && width > last * (rank < CERTAIN_PROBES ? 1 : WIDTH_STEP)) {
+                widths.add(width);
+                last = width;
+            }
+        }
+        return widths;
     }
 }

@@ -92,14 +92,14 @@ public final class Placements {
         }
     }
 
-    /** Returns the worth of the placements that one block on the selected route would remove. */
-    public double loss(int first, int width) {
+    /** Returns the worth of the placements that one block on the selected route would remove, or any sum from {@code enough} up if it is that much. */
+    public double loss(int first, int width, double enough) {
         double loss = 0;
         for (int word = Math.max(0, first - widest + 1) >> 6; word <= (first + width - 1) >> 6; word++) {
             long[] startsInWord = starts[word];
             long belowEnd = SlotBits.mask(word, 0, first + width);
             int firstInWord = first - word * Long.SIZE;
-            for (int index = 0; index < selectedCount; index++) {
+            for (int index = 0; index < selectedCount && loss < enough; index++) {
                 int probe = selected[index];
                 int lowest = Math.max(0, firstInWord - widths[probe] + 1);
                 long removed = lowest < Long.SIZE ? (startsInWord[probe] & belowEnd) >>> lowest : 0;

@@ -2,6 +2,8 @@ package org.waveplan.search.spectrum;
 
 /** Sets of slots as arrays of words, in which slot {@code s} is bit {@code s % 64} of word {@code s / 64}. */
 public final class SlotBits {
+    private static final int USUAL_WIDTH = 8;
+
     private SlotBits() {}
 
     /** Returns the length of a set that can hold this many slots. */
@@ -17,6 +19,13 @@ public final class SlotBits {
 
     /** Keeps only the slots at which {@code width} adjacent slots of the set begin. */
     public static void keepStarts(long[] set, int width) {
+        if (width <= Long.SIZE) {
+            for (int word = 0; word < set.length - 1; word++) {
+                set[word] = starts(set[word], set[word + 1], width);
+            }
+            set[set.length - 1] = starts(set[set.length - 1], 0, width);
+            return;
+        }
         for (int covered = 1; covered < width; ) {
             int shift = Math.min(Math.min(covered, width - covered), Long.SIZE - 1);
             for (int word = 0; word < set.length - 1; word++) {
@@ -25,6 +34,30 @@ public final class SlotBits {
             set[set.length - 1] &= set[set.length - 1] >>> shift;
             covered += shift;
         }
+    }
+
+    /** Returns the slots of a word at which a block of at most 64 slots begins, given the word that follows it. */
+    public static long starts(long word, long following, int width) {
+        // Each step doubles the slots covered. The usual widths all take three, so that there is no branch to mispredict.
+        int first = Math.min(1, width - 1);
+        int second = Math.min(2, width - 1 - first);
+        int third = Math.min(4, width - 1 - first - second);
+        long low = word & shifted(word, following, first);
+        long high = following & (following >>> first);
+        low &= shifted(low, high, second);
+        high &= high >>> second;
+        low &= shifted(low, high, third);
+        high &= high >>> third;
+        for (int covered = USUAL_WIDTH; covered < width; covered *= 2) {
+            int shift = Math.min(covered, width - covered);
+            low &= shifted(low, high, shift);
+            high &= high >>> shift;
+        }
+        return low;
+    }
+
+    private static long shifted(long low, long high, int shift) {
+        return (low >>> shift) | (high << 1 << ~shift);
     }
 
     /** Returns the lowest slot of the set that is {@code from} or more, or -1. */

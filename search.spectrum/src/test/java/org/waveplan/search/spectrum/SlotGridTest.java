@@ -27,7 +27,7 @@ class SlotGridTest {
         }
         used[0].or(used[1]);
         int[] both = {0, 1};
-        int width = 1 + random.nextInt(random.nextBoolean() ? 5 : 150);
+        int width = 1 + random.nextInt(random.nextBoolean() ? 20 : 150);
         BitSet starts = new BitSet();
         for (int first = 0; first <= slots; first++) {
             starts.set(
@@ -36,11 +36,13 @@ class SlotGridTest {
             assertEquals(starts.get(first), grid.isFree(both, first, width));
         }
         long[] set = new long[grid.words()];
-        assertEquals(starts.nextSetBit(0), grid.firstFit(both, width, set));
+        grid.freeOn(both, set);
+        SlotBits.keepStarts(set, width);
         assertEquals(starts, BitSet.valueOf(set));
         assertEquals(starts.cardinality(), SlotBits.count(set));
         for (int from = 0; from <= slots; from++) {
             assertEquals(starts.nextSetBit(from), SlotBits.next(set, from));
+            assertEquals(starts.nextSetBit(from), grid.nextFit(both, width, from));
             assertEquals(starts.nextClearBit(from), SlotBits.nextAbsent(set, from));
         }
     }

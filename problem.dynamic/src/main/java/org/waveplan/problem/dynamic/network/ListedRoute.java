@@ -1,7 +1,9 @@
 package org.waveplan.problem.dynamic.network;
 
 import java.util.Arrays;
+import java.util.List;
 import org.waveplan.api.dynamic.FibreRoute;
+import org.waveplan.model.Link;
 import org.waveplan.problem.dynamic.model.Plant;
 import org.waveplan.search.spectrum.Route;
 
@@ -12,12 +14,17 @@ final class ListedRoute implements FibreRoute {
     /** The rows of the slot grid that it uses. */
     final int[] rows;
 
+    final int source;
+    final int target;
     final int reachClass;
     private final double km;
 
     ListedRoute(Route route, Plant plant, ReachClasses classes) {
         fibres = route.fibres();
         rows = plant.duplex() ? Arrays.stream(fibres).map(plant::row).toArray() : fibres;
+        List<Link> links = plant.fibres().network().links();
+        source = links.get(fibres[0]).from();
+        target = links.get(fibres[fibres.length - 1]).to();
         reachClass = classes.of(route.km());
         boolean measured = true;
         for (int fibre : fibres) {

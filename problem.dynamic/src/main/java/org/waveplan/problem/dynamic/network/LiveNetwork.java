@@ -3,6 +3,7 @@ package org.waveplan.problem.dynamic.network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.waveplan.api.dynamic.Call;
 import org.waveplan.api.dynamic.NetworkView;
@@ -11,27 +12,25 @@ import org.waveplan.model.Traffic;
 import org.waveplan.model.spectrum.Channel;
 import org.waveplan.model.spectrum.Mode;
 import org.waveplan.problem.dynamic.model.Plant;
+import org.waveplan.search.blocking.calls.Departures;
 import org.waveplan.search.graph.Digraph;
-import org.waveplan.search.graph.MinHeap;
 import org.waveplan.search.spectrum.SlotGrid;
 
-/** The live calls of one replication and their slots. It trusts nothing in a channel, and nothing that a policy was told. */
+/** The live calls of one replication and their slots. It checks every channel before it takes any slot. */
 public final class LiveNetwork {
     private final Plant plant;
     private final Digraph graph;
     private final double[] lengths;
     private final SlotGrid grid;
-    private final NetworkView view;
+    private final PolicyView view;
 
-    /** The places of the live calls, by the time of their departure. */
-    private final MinHeap departures = new MinHeap();
+    private final Departures departures = new Departures();
+    private final IntConsumer release = this::release;
 
+    // By the number of a live call.
     private int[][] rows = {};
     private int[] firsts = {};
     private int[] widths = {};
-
-    /** From the number of live calls on, the places that hold none. */
-    private int[] vacant = {};
 
     /** By node, the number of the last channel that was seen to visit it. */
     private final long[] visitedBy;
@@ -54,20 +53,23 @@ public final class LiveNetwork {
 
     /** Frees the slots of the calls that have ended by this time. */
     public void advanceTo(double time) {
-        while (departures.leastKey() <= time) {
-            int place = departures.pop();
-            grid.release(rows[place], firsts[place], widths[place]);
-            vacant[departures.size()] = place;
-        }
+        departures.advanceTo(time, release);
     }
 
     /**
-     * Takes a channel's slots until the call departs.
+     * Takes a channel's slots, from the time of the last {@link #advanceTo} until the call departs.
      *
      * @return the channel's width
      * @throws InvalidDesignException if the channel cannot carry the call, in which case nothing is taken
      */
     public int connect(Call call, Channel channel, double departure) {
+        PolicyView.Issued issued = view.issuedFor(call, channel);
+        return issued == null
+                ? connectUnknown(call, channel, departure)
+                : take(channel, issued.route().rows, issued.width(), departure);
+    }
+
+    private int connectUnknown(Call call, Channel channel, double departure) {
         int[] route = channel.links();
         double km = follow(call, channel, route);
         if (channel.mode() < 0 || channel.mode() >= plant.modes().size()) {
@@ -77,19 +79,26 @@ public final class LiveNetwork {
         if (!mode.reaches(km)) {
             throw new InvalidDesignException("the mode '" + mode.name() + "' does not reach " + km + " km");
         }
-        int width = plant.modes().width(channel.mode(), call.gbps());
         for (int hop = 0; plant.duplex() && hop < route.length; hop++) {
             route[hop] = plant.row(route[hop]);
         }
+        return take(channel, route, plant.modes().width(channel.mode(), call.gbps()), departure);
+    }
+
+    private int take(Channel channel, int[] route, int width, double departure) {
         if (!grid.isFree(route, channel.first(), width)) {
             throw clash(channel, width);
         }
         grid.take(route, channel.first(), width);
-        int place = vacantPlace();
-        rows[place] = route;
-        firsts[place] = channel.first();
-        widths[place] = width;
-        departures.push(departure, place);
+        int number = departures.add(departure);
+        if (number >= rows.length) {
+            rows = Arrays.copyOf(rows, departures.capacity());
+            firsts = Arrays.copyOf(firsts, rows.length);
+            widths = Arrays.copyOf(widths, rows.length);
+        }
+        rows[number] = route;
+        firsts[number] = channel.first();
+        widths[number] = width;
         return width;
     }
 
@@ -135,14 +144,7 @@ public final class LiveNetwork {
                 block + " are not free on " + plant.fibres().describe(fibre));
     }
 
-    private int vacantPlace() {
-        int live = departures.size();
-        if (live == vacant.length) {
-            rows = Arrays.copyOf(rows, 2 * live + 1);
-            firsts = Arrays.copyOf(firsts, rows.length);
-            widths = Arrays.copyOf(widths, rows.length);
-            vacant = IntStream.range(0, rows.length).toArray();
-        }
-        return vacant[live];
+    private void release(int number) {
+        grid.release(rows[number], firsts[number], widths[number]);
     }
 }

@@ -31,6 +31,11 @@ final class PolicyView implements NetworkView {
     private final long[] scratch;
     private final @Nullable Rate[] remembered = new Rate[REMEMBERED_RATES];
 
+    private @Nullable Issued issued;
+
+    /** A channel that this view has built, and whose route and mode are therefore right for these ends and this rate. */
+    record Issued(Channel channel, ListedRoute route, double gbps, int width) {}
+
     /** What a rate needs in each reach class, and the routes that were last asked for at that rate. */
     private final class Rate {
         private final double gbps;
@@ -114,12 +119,7 @@ final class PolicyView implements NetworkView {
 
     @Override
     public int nextFit(FibreRoute route, int width, int from) {
-        if (width > grid.slots()) {
-            return NONE;
-        }
-        grid.freeOn(((ListedRoute) route).rows, scratch);
-        SlotBits.keepStarts(scratch, width);
-        return SlotBits.next(scratch, Math.max(0, from));
+        return grid.nextFit(((ListedRoute) route).rows, Math.max(1, width), Math.max(0, from));
     }
 
     @Override
@@ -136,7 +136,24 @@ final class PolicyView implements NetworkView {
     @Override
     public Channel channel(FibreRoute route, double gbps, int first) {
         ListedRoute listed = (ListedRoute) route;
-        return new Channel(listed.fibres, rate(gbps).modes[listed.reachClass], first);
+        Rate rate = rate(gbps);
+        Channel channel = new Channel(listed.fibres, rate.modes[listed.reachClass], first);
+        issued = new Issued(channel, listed, gbps, rate.widths[listed.reachClass]);
+        return channel;
+    }
+
+    /** Returns what is known of a channel, if it is the very one that was built last, and for this call. */
+    @SuppressWarnings("ReferenceEquality") // An equal channel gets the full check, with the same outcome.
+    @Nullable
+    Issued issuedFor(Call call, Channel channel) {
+        Issued last = issued;
+        return last != null
+                        && last.channel() == channel
+                        && last.gbps() == call.gbps()
+                        && last.route().source == call.source()
+                        && last.route().target == call.target()
+                ? last
+                : null;
     }
 
     private Rate rate(double gbps) {

@@ -7,9 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.waveplan.api.dynamic.FibreRoute;
 import org.waveplan.api.dynamic.FibreRoute.Order;
 import org.waveplan.problem.dynamic.model.Plant;
@@ -27,10 +27,13 @@ public final class RouteCatalogue {
     /** Without widths, the key of {@link Order#SLOTS} stands for the routes that may come first at some rate. */
     private record Key(Order order, int count, List<Integer> widths) {}
 
+    private record Entry(List<FibreRoute> routes) {}
+
     /** A list of routes for each pair. */
     final class Listing {
-        private final AtomicReferenceArray<List<FibreRoute>> byPair =
-                new AtomicReferenceArray<>(plant.size() * plant.size());
+        /** Read without the lock, which is safe since all fields of an entry are final. */
+        private final @Nullable Entry[] byPair = new Entry[plant.size() * plant.size()];
+
         private final IntFunction<List<FibreRoute>> finder;
 
         private Listing(IntFunction<List<FibreRoute>> finder) {
@@ -39,16 +42,19 @@ public final class RouteCatalogue {
 
         /** Returns the routes of the pair {@code source * size + target}. */
         List<FibreRoute> of(int pair) {
-            List<FibreRoute> routes = byPair.get(pair);
-            if (routes == null) {
-                synchronized (RouteCatalogue.this) {
-                    if (byPair.get(pair) == null) {
-                        byPair.set(pair, finder.apply(pair));
-                    }
+            Entry entry = byPair[pair];
+            return (entry == null ? find(pair) : entry).routes();
+        }
+
+        private Entry find(int pair) {
+            synchronized (RouteCatalogue.this) {
+                Entry entry = byPair[pair];
+                if (entry == null) {
+                    entry = new Entry(finder.apply(pair));
+                    byPair[pair] = entry;
                 }
-                routes = byPair.get(pair);
+                return entry;
             }
-            return routes;
         }
     }
 

@@ -34,7 +34,9 @@ class LiveNetworkTest {
     }
 
     private static LiveNetwork live(Plant plant) {
-        return new LiveNetwork(new RouteCatalogue(plant), Optional.empty(), List.of());
+        LiveNetwork network = new LiveNetwork(new RouteCatalogue(plant), Optional.empty(), List.of());
+        network.advanceTo(0);
+        return network;
     }
 
     @Test
@@ -55,6 +57,11 @@ class LiveNetworkTest {
         refuses(network, new Channel(FORWARD, 1, 8), "leave the band");
         refuses(network, new Channel(FORWARD, 1, Integer.MAX_VALUE), "leave the band");
         refuses(network, new Channel(FORWARD, 1, 2), "slots 2 to 4 are not free");
+        NetworkView view = network.view();
+        refuses(network, view.channel(view.routes(new Call(0, 1, 100), Order.KM, 1).get(0), 100, 0), "its route leads");
+        refuses(network, view.channel(view.routes(new Call(1, 2, 100), Order.KM, 1).get(0), 100, 0), "its route leads");
+        refuses(network, view.channel(view.routes(CALL, Order.KM, 1).get(0), 100, 2), "slots 2 to 4 are not free");
+        refuses(network, view.channel(view.routes(CALL, Order.KM, 1).get(0), 25, 2), "are not free");
 
         assertThat(network.view().freeSlots(0, 0)).isEqualTo(0b1111111111);
         assertThat(network.connect(CALL, new Channel(FORWARD, 1, 7), 1)).isEqualTo(3);
