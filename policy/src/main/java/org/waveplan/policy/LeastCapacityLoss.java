@@ -71,7 +71,8 @@ public final class LeastCapacityLoss extends BindingPolicy {
                     continue;
                 }
                 int[] rows = spectrum.rows(route);
-                spectrum.starts(rows, width, starts);
+                spectrum.freeOn(rows, starts);
+                SlotBits.keepStarts(starts, width);
                 placements.select(rows, rows.length);
                 placements.losses(width, losses);
                 for (int first = SlotBits.next(starts, 0); first >= 0; first = SlotBits.next(starts, first + 1)) {

@@ -67,6 +67,7 @@ final class OpenRoutes {
     private int current;
     private int hops;
     private double size;
+    private double limit;
 
     OpenRoutes(NetworkView network, Spectrum spectrum) {
         this.spectrum = spectrum;
@@ -118,11 +119,13 @@ final class OpenRoutes {
         open.clear();
         Arrays.fill(wayFree, 0, words, -1L);
         ways = 1;
+        limit = Double.POSITIVE_INFINITY;
         extend(0, source);
     }
 
-    /** Moves to the next route whose {@link #size} is below a limit, and says whether there is one. */
-    boolean next(double limit) {
+    /** Moves to the next route whose {@link #size} is below a limit, which never rises, and says whether there is one. */
+    boolean next(double below) {
+        limit = below;
         while (open.leastKey() < limit) {
             size = open.leastKey();
             int way = open.pop();
@@ -206,18 +209,15 @@ final class OpenRoutes {
             int head = graph.headIn(slot);
             double km = wayKm[way] + lengths[fibre];
             int width = widthAt(km + kmLeft[head]);
-            if (hopsLeft[head] != Digraph.UNREACHED
-                    && width <= spectrum.slots()
-                    && !visits(way, head)
-                    && fits(way, fibre, width)) {
-                int row = spectrum.row(fibre);
-                double cost = wayCost[way] + 1 + CROWDING * (1 - spectrum.freeCount(row) / (double) spectrum.slots());
+            double cost = wayCost[way] + 1 + CROWDING * spectrum.shareInUse(spectrum.row(fibre));
+            double least = width * (cost + hopsLeft[head]);
+            if (least < limit && hopsLeft[head] != Digraph.UNREACHED && width <= spectrum.slots() && !visits(way, head) && fits(way, fibre, width)) {
                 before[ways] = way;
                 lastFibre[ways] = fibre;
                 wayWidth[ways] = width;
                 wayKm[ways] = km;
                 wayCost[ways] = cost;
-                open.push(width * (cost + hopsLeft[head]), ways++);
+                open.push(least, ways++);
             }
         }
     }
@@ -250,11 +250,11 @@ final class OpenRoutes {
             starts[word] = wayFree[way * words + word] & spectrum.freeWord(row, word);
             wayFree[ways * words + word] = starts[word];
         }
-        SlotBits.keepStarts(starts, width);
         long any = 0;
         for (int word = 0; word < words; word++) {
-            wayStarts[ways * words + word] = starts[word];
-            any |= starts[word];
+            long fitting = SlotBits.startsIn(starts, word, width);
+            wayStarts[ways * words + word] = fitting;
+            any |= fitting;
         }
         return any != 0;
     }

@@ -6,6 +6,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.waveplan.api.dynamic.FibreRoute;
 import org.waveplan.search.spectrum.SlotBits;
+import org.waveplan.search.spectrum.SlotGrid;
 
 /**
  * The slots at which each of some imagined calls, the probes, could start now. Only the probes that cross a changed
@@ -23,7 +24,10 @@ public final class Placements {
 
     private final Spectrum spectrum;
     private final Worth worth;
+
+    /** Probes that follow each other on one route share its array, and so the work on it. */
     private final int[][] rows;
+
     private final int[] widths;
     private final int widest;
     private final int[][] probesOfRow;
@@ -48,14 +52,19 @@ public final class Placements {
         this.spectrum = spectrum;
         this.worth = worth;
         spectrum.forget();
-        rows = probes.stream().map(probe -> spectrum.rows(probe.route())).toArray(int[][]::new);
+        int[][] crossed = probes.stream().map(probe -> spectrum.rows(probe.route())).toArray(int[][]::new);
+        rows = new int[crossed.length][];
+        for (int probe = 0; probe < rows.length; probe++) {
+            boolean sameRoute = probe > 0 && Arrays.equals(crossed[probe], crossed[probe - 1]);
+            rows[probe] = sameRoute ? rows[probe - 1] : SlotGrid.padded(crossed[probe]);
+        }
         widths = probes.stream().mapToInt(Probe::width).toArray();
         widest = IntStream.of(widths).max().orElse(1);
         int[] crossings = new int[spectrum.rows()];
-        Arrays.stream(rows).flatMapToInt(IntStream::of).forEach(row -> crossings[row]++);
+        Arrays.stream(crossed).flatMapToInt(IntStream::of).forEach(row -> crossings[row]++);
         probesOfRow = IntStream.of(crossings).mapToObj(int[]::new).toArray(int[][]::new);
         for (int probe = rows.length - 1; probe >= 0; probe--) {
-            for (int row : rows[probe]) {
+            for (int row : crossed[probe]) {
                 probesOfRow[row][--crossings[row]] = probe;
             }
         }
@@ -71,13 +80,18 @@ public final class Placements {
     public void refresh() {
         clearSelection();
         spectrum.refresh(selectRow);
+        int[] inScratch = null;
         for (int index = 0; index < selectedCount; index++) {
             int probe = selected[index];
-            spectrum.starts(rows[probe], widths[probe], scratch);
+            if (rows[probe] != inScratch) {
+                inScratch = rows[probe];
+                spectrum.freeOn(inScratch, scratch);
+            }
             int count = 0;
             for (int word = 0; word < scratch.length; word++) {
-                starts[word][probe] = scratch[word];
-                count += Long.bitCount(scratch[word]);
+                long open = SlotBits.startsIn(scratch, word, widths[probe]);
+                starts[word][probe] = open;
+                count += Long.bitCount(open);
             }
             counts[probe] = count;
             worths[probe] = worth.of(probe, count);

@@ -14,6 +14,7 @@ public final class Spectrum {
     private final int[] rowOfFibre;
     private final int[] fibreOfRow;
     private final long[] free;
+    private final double[] shareInUse;
 
     public Spectrum(NetworkView network) {
         this.network = network;
@@ -26,6 +27,7 @@ public final class Spectrum {
             fibreOfRow[rowOfFibre[fibre]] = fibre;
         }
         free = new long[fibreOfRow.length * words];
+        shareInUse = new double[fibreOfRow.length];
     }
 
     public int slots() {
@@ -56,16 +58,13 @@ public final class Spectrum {
         return free[row * words + word];
     }
 
-    public int freeCount(int row) {
-        int count = 0;
-        for (int word = 0; word < words; word++) {
-            count += Long.bitCount(free[row * words + word]);
-        }
-        return count;
+    /** Returns the share of a row's slots that are in use, if it has any that are not. */
+    public double shareInUse(int row) {
+        return shareInUse[row];
     }
 
-    /** Fills {@code set} with the slots at which a block of this width is free on all these rows. */
-    public void starts(int[] rows, int width, long[] set) {
+    /** Fills {@code set} with the slots that are free on all these rows. */
+    public void freeOn(int[] rows, long[] set) {
         for (int word = 0; word < words; word++) {
             long common = -1L;
             for (int row : rows) {
@@ -73,7 +72,6 @@ public final class Spectrum {
             }
             set[word] = common;
         }
-        SlotBits.keepStarts(set, width);
     }
 
     /** Takes every slot to be in use, so that the next {@link #refresh} reports each row that has room. */
@@ -83,16 +81,22 @@ public final class Spectrum {
 
     /** Catches up with the network, and reports each row that has changed. */
     void refresh(IntConsumer changed) {
-        for (int row = 0; row < fibreOfRow.length; row++) {
-            long difference = 0;
-            for (int word = 0; word < words; word++) {
-                long now = network.freeSlots(fibreOfRow[row], word);
-                difference |= now ^ free[row * words + word];
-                free[row * words + word] = now;
-            }
-            if (difference != 0) {
-                changed.accept(row);
+        for (int word = 0; word < words; word++) {
+            for (int row = 0; row < fibreOfRow.length; row++) {
+                if (network.freeSlots(fibreOfRow[row], word) != free[row * words + word]) {
+                    copy(row);
+                    changed.accept(row);
+                }
             }
         }
+    }
+
+    private void copy(int row) {
+        int count = 0;
+        for (int word = 0; word < words; word++) {
+            free[row * words + word] = network.freeSlots(fibreOfRow[row], word);
+            count += Long.bitCount(free[row * words + word]);
+        }
+        shareInUse[row] = 1 - count / (double) network.slots();
     }
 }

@@ -19,25 +19,25 @@ public final class SlotBits {
 
     /** Keeps only the slots at which {@code width} adjacent slots of the set begin. */
     public static void keepStarts(long[] set, int width) {
-        if (width <= Long.SIZE) {
-            for (int word = 0; word < set.length - 1; word++) {
-                set[word] = starts(set[word], set[word + 1], width);
-            }
-            set[set.length - 1] = starts(set[set.length - 1], 0, width);
-            return;
-        }
-        for (int covered = 1; covered < width; ) {
-            int shift = Math.min(Math.min(covered, width - covered), Long.SIZE - 1);
-            for (int word = 0; word < set.length - 1; word++) {
-                set[word] &= (set[word] >>> shift) | (set[word + 1] << -shift);
-            }
-            set[set.length - 1] &= set[set.length - 1] >>> shift;
-            covered += shift;
+        for (int word = 0; word < set.length; word++) {
+            set[word] = startsIn(set, word, width);
         }
     }
 
+    /** Returns the slots of one word at which {@code width} adjacent slots of the set begin. It reads no earlier word. */
+    public static long startsIn(long[] set, int word, int width) {
+        if (width <= Long.SIZE) {
+            return starts(set[word], word + 1 < set.length ? set[word + 1] : 0, width);
+        }
+        // A block that is wider than a word begins in the run with which the word ends.
+        int runStart = Long.SIZE - Long.numberOfLeadingZeros(~set[word]);
+        int lastStart = nextAbsent(set, (word + 1) * Long.SIZE) - width - word * Long.SIZE;
+        int end = Math.min(Long.SIZE, lastStart + 1);
+        return runStart < end ? mask(0, runStart, end) : 0;
+    }
+
     /** Returns the slots of a word at which a block of at most 64 slots begins, given the word that follows it. */
-    public static long starts(long word, long following, int width) {
+    static long starts(long word, long following, int width) {
         // Each step doubles the slots covered. The usual widths all take three, so that there is no branch to mispredict.
         int first = Math.min(1, width - 1);
         int second = Math.min(2, width - 1 - first);

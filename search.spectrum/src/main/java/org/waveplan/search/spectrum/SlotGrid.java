@@ -22,6 +22,16 @@ public final class SlotGrid {
         clear();
     }
 
+    /**
+     * Returns a route's fibres, of which there is one or more, with the last repeated to a multiple of four. That
+     * changes no answer, and most loops over routes then end alike, which the processor can predict.
+     */
+    public static int[] padded(int[] fibres) {
+        int[] padded = Arrays.copyOf(fibres, (fibres.length + 3) & -4);
+        Arrays.fill(padded, fibres.length, padded.length, fibres[fibres.length - 1]);
+        return padded;
+    }
+
     public int slots() {
         return slots;
     }

@@ -6,6 +6,7 @@ import org.waveplan.api.dynamic.FibreRoute;
 import org.waveplan.model.Link;
 import org.waveplan.problem.dynamic.model.Plant;
 import org.waveplan.search.spectrum.Route;
+import org.waveplan.search.spectrum.SlotGrid;
 
 /** A route of the catalogue. Its arrays never leave this package. */
 final class ListedRoute implements FibreRoute {
@@ -21,7 +22,7 @@ final class ListedRoute implements FibreRoute {
 
     ListedRoute(Route route, Plant plant, ReachClasses classes) {
         fibres = route.fibres();
-        rows = plant.duplex() ? Arrays.stream(fibres).map(plant::row).toArray() : fibres;
+        rows = SlotGrid.padded(Arrays.stream(fibres).map(plant::row).toArray());
         List<Link> links = plant.fibres().network().links();
         source = links.get(fibres[0]).from();
         target = links.get(fibres[fibres.length - 1]).to();

@@ -12,16 +12,20 @@ public final class PoissonCalls implements CallStream {
     /** By Chernoff's bound, n gaps of mean 1 exceed 2n and this with a probability below e^-50. */
     private static final double SPARE_GAPS = 100;
 
+    /** In a loop of their own the logarithms overlap, and the simulation never waits for one. */
+    private static final int DRAWN_AT_ONCE = 128;
+
     private final OfferedCalls pairs;
     private final int size;
     private final double[] rates;
     private final double shareBelowCap;
     private final SplittableRandom random;
-    private double arrival;
-    private double holding;
-    private int source;
-    private int target;
-    private double gbps;
+    private final double[] arrivals = new double[DRAWN_AT_ONCE];
+    private final double[] holdings = new double[DRAWN_AT_ONCE];
+    private final int[] sources = new int[DRAWN_AT_ONCE];
+    private final int[] targets = new int[DRAWN_AT_ONCE];
+    private final double[] gbps = new double[DRAWN_AT_ONCE];
+    private int current = DRAWN_AT_ONCE - 1;
 
     /**
      * Starts the calls at a given time.
@@ -35,7 +39,7 @@ public final class PoissonCalls implements CallStream {
         this.rates = rates.stream().mapToDouble(Double::doubleValue).toArray();
         this.shareBelowCap = -Math.expm1(-holdingCap);
         this.random = random;
-        this.arrival = start;
+        arrivals[current] = start;
     }
 
     /** Returns a time within which this many calls have arrived and ended. */
@@ -45,36 +49,47 @@ public final class PoissonCalls implements CallStream {
 
     @Override
     public void advance() {
-        arrival -= Math.log(1 - random.nextDouble()) / pairs.total();
-        holding = -Math.log(1 - random.nextDouble() * shareBelowCap);
-        int cell = pairs.cellAt(random.nextDouble() * pairs.total());
-        source = cell / size;
-        target = cell - source * size;
-        gbps = rates[(int) (random.nextDouble() * rates.length)];
+        if (++current == DRAWN_AT_ONCE) {
+            draw();
+            current = 0;
+        }
     }
 
     @Override
     public double arrival() {
-        return arrival;
+        return arrivals[current];
     }
 
     @Override
     public double holding() {
-        return holding;
+        return holdings[current];
     }
 
     @Override
     public int source() {
-        return source;
+        return sources[current];
     }
 
     @Override
     public int target() {
-        return target;
+        return targets[current];
     }
 
     @Override
     public double gbps() {
-        return gbps;
+        return gbps[current];
+    }
+
+    private void draw() {
+        double clock = arrivals[DRAWN_AT_ONCE - 1];
+        for (int call = 0; call < DRAWN_AT_ONCE; call++) {
+            clock -= Math.log(1 - random.nextDouble()) / pairs.total();
+            arrivals[call] = clock;
+            holdings[call] = -Math.log(1 - random.nextDouble() * shareBelowCap);
+            int cell = pairs.cellAt(random.nextDouble() * pairs.total());
+            sources[call] = cell / size;
+            targets[call] = cell - sources[call] * size;
+            gbps[call] = rates[(int) (random.nextDouble() * rates.length)];
+        }
     }
 }
