@@ -49,7 +49,9 @@ import org.waveplan.search.blocking.calls.PoissonCalls;
  */
 @State(Scope.Thread)
 @OutputTimeUnit(TimeUnit.SECONDS)
-@Fork(value = 1, jvmArgsAppend = {"-XX:+UseSerialGC", "-Xmx32m"})
+@Fork(
+        value = 1,
+        jvmArgsAppend = {"-XX:+UseSerialGC", "-Xmx32m"})
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 4, time = 1)
 public class DynamicBenchmark {
@@ -83,10 +85,14 @@ public class DynamicBenchmark {
     @Setup
     public void create() throws IOException {
         FibreMap fibres = read(Path.of(network));
-        CallMix mix = new CallMix(Optional.empty(), IntStream.rangeClosed(25, 100).asDoubleStream().boxed().toList(), 2);
+        CallMix mix = new CallMix(
+                Optional.empty(),
+                IntStream.rangeClosed(25, 100).asDoubleStream().boxed().toList(),
+                2);
         Traffic traffic = mix.spread(erlangs, fibres.network().nodes());
         replication = new Replication(
-                new LiveNetwork(new RouteCatalogue(new Plant(fibres, MODES, 100, false)), Optional.of(traffic), mix.rates()),
+                new LiveNetwork(
+                        new RouteCatalogue(new Plant(fibres, MODES, 100, false)), Optional.of(traffic), mix.rates()),
                 new PoissonCalls(traffic, mix.rates(), mix.holdingCap(), 0, new SplittableRandom(1)),
                 0,
                 Long.MAX_VALUE,
@@ -99,7 +105,8 @@ public class DynamicBenchmark {
             case "auto" -> new AutoPolicy();
             default -> throw new IllegalArgumentException("no policy " + policy);
         };
-        bound = service.bind(replication.view(), new Defaults(Parameters.of(Map.of()), 1, false, Double.POSITIVE_INFINITY));
+        bound = service.bind(
+                replication.view(), new Defaults(Parameters.of(Map.of()), 1, false, Double.POSITIVE_INFINITY));
     }
 
     @Benchmark
@@ -109,14 +116,22 @@ public class DynamicBenchmark {
     }
 
     private static FibreMap read(Path file) throws IOException {
-        List<String[]> rows = Files.readAllLines(file).stream().skip(1).map(line -> line.split(",", -1)).toList();
-        List<String> names = rows.stream().flatMap(row -> Stream.of(row[0], row[1])).distinct().toList();
+        List<String[]> rows = Files.readAllLines(file).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .toList();
+        List<String> names = rows.stream()
+                .flatMap(row -> Stream.of(row[0], row[1]))
+                .distinct()
+                .toList();
         List<Link> links = new ArrayList<>();
         for (String[] row : rows) {
             Link link = new Link(names.indexOf(row[0]), names.indexOf(row[1]));
             links.addAll(List.of(link, link.reversed()));
         }
-        double[] km = IntStream.range(0, links.size()).mapToDouble(fibre -> Double.parseDouble(rows.get(fibre / 2)[2])).toArray();
+        double[] km = IntStream.range(0, links.size())
+                .mapToDouble(fibre -> Double.parseDouble(rows.get(fibre / 2)[2]))
+                .toArray();
         return FibreMap.paired(new Network(Nodes.named(names), links), km);
     }
 }

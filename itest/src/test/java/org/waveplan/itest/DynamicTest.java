@@ -15,11 +15,14 @@ class DynamicTest extends ShellTestBase {
     @Test
     void aSwappedPolicyInheritsTheLiveCallsAndACancelledRunKeepsItsFigures() throws Exception {
         String bundle = shell.install(TestBundles.build(directory, "direct", "1.0.0"));
-        String job = shell.startJob(RING + "--erlangs 400 --calls 1000000000000 --replications 1 --policy direct", "swapped.json");
+        String job = shell.startJob(
+                RING + "--erlangs 400 --calls 1000000000000 --replications 1 --policy direct", "swapped.json");
 
-        String update = "update " + bundle + " " + TestBundles.build(directory, "direct", "1.1.0").toUri();
+        String update = "update " + bundle + " "
+                + TestBundles.build(directory, "direct", "1.1.0").toUri();
         // The job says something either way: the successor's note, or that it has ended.
-        for (String said = shell.run(update).err(); !said.contains("inherited calls") && !said.contains("[" + job + "]"); ) {
+        for (String said = shell.run(update).err();
+                !said.contains("inherited calls") && !said.contains("[" + job + "]"); ) {
             Thread.sleep(20);
             said += shell.run("jobs").err();
         }
@@ -54,7 +57,11 @@ class DynamicTest extends ShellTestBase {
             assertThat(lines).hasSize(501).startsWith("arrival,holding,source,target,gbps,path,first,slots");
             assertThat(drawn.get("objective").asDouble())
                     .isPositive()
-                    .isEqualTo(lines.stream().skip(101).filter(line -> line.endsWith(",,,")).count() / 400.0);
+                    .isEqualTo(lines.stream()
+                                    .skip(101)
+                                    .filter(line -> line.endsWith(",,,"))
+                                    .count()
+                            / 400.0);
             assertThat(traced.get("objective")).isEqualTo(drawn.get("objective"));
             assertThat(Files.readAllLines(directory.resolve("traced.csv"))).isEqualTo(lines);
         }
@@ -64,7 +71,9 @@ class DynamicTest extends ShellTestBase {
     void aRangeGivesACurveAndATargetALoad() throws IOException {
         String options = RING + "--policy ksp-ff --calls 5000 ";
 
-        assertThat(shell.ok(options + "--erlangs 200..300:100 --out curve.json --report curve.html").lines()).hasSize(3);
+        assertThat(shell.ok(options + "--erlangs 200..300:100 --out curve.json --report curve.html")
+                        .lines())
+                .hasSize(3);
         assertThat(shell.result("curve-e200.json").get("objective").asDouble())
                 .isLessThan(shell.result("curve-e300.json").get("objective").asDouble());
         assertThat(directory.resolve("curve.html")).content().contains("Calls blocked against the load");

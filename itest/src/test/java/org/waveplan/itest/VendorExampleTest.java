@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Starts each kind of plug-in with {@code new}, builds it against the kit alone, and runs it. */
 class VendorExampleTest extends ShellTestBase {
-    private static final Map<String, String> PROJECTS =
-            Map.of("evaluator", "my-delay", "solver", "climb", "rwa", "default", "policy", "snug", "problem", "regenerators");
+    private static final Map<String, String> PROJECTS = Map.of(
+            "evaluator", "my-delay", "solver", "climb", "rwa", "default", "policy", "snug", "problem", "regenerators");
 
     @BeforeAll
     void buildAndInstall() throws Exception {
@@ -59,7 +59,8 @@ class VendorExampleTest extends ShellTestBase {
 
     @Test
     void thePolicyPlacesCalls() throws IOException {
-        JsonNode result = shell.solve("dynamic ring5.csv --slots 20 --rates 1..3 --erlangs 60 --calls 2000 --policy snug");
+        JsonNode result =
+                shell.solve("dynamic ring5.csv --slots 20 --rates 1..3 --erlangs 60 --calls 2000 --policy snug");
 
         assertThat(result.at("/run/services/0/bundle").asText()).isEqualTo("com.example.snug");
         assertThat(result.get("objective").asDouble()).isStrictlyBetween(0.0, 0.5);

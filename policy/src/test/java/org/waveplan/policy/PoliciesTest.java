@@ -132,7 +132,8 @@ class PoliciesTest {
         placements.select(spectrum.rows(route), route.hops());
 
         for (int first : new int[] {0, 58, 62, 64, 66, 72, 123}) {
-            assertThat(placements.loss(first, 5, Double.POSITIVE_INFINITY)).isEqualTo((double) loss(network, probes, route, first, 5));
+            assertThat(placements.loss(first, 5, Double.POSITIVE_INFINITY))
+                    .isEqualTo((double) loss(network, probes, route, first, 5));
         }
     }
 

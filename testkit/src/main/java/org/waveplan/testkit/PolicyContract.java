@@ -3,8 +3,8 @@ package org.waveplan.testkit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -33,7 +33,10 @@ public interface PolicyContract {
     @Test
     default void repeatsItself() {
         Policy service = policy();
-        assertEquals(decisions(service, false), decisions(service, false), "the same calls and seed gave other channels; keep state only in what bind returns");
+        assertEquals(
+                decisions(service, false),
+                decisions(service, false),
+                "the same calls and seed gave other channels; keep state only in what bind returns");
     }
 
     /** Offers calls of which so many live at once that some are blocked. */

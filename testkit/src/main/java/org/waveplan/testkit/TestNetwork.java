@@ -44,7 +44,9 @@ public final class TestNetwork implements NetworkView {
         this.modes = modes;
         this.slots = slots;
         this.duplex = duplex;
-        used = IntStream.range(0, fibres.fibreCount()).mapToObj(fibre -> new BitSet()).toList();
+        used = IntStream.range(0, fibres.fibreCount())
+                .mapToObj(fibre -> new BitSet())
+                .toList();
     }
 
     /**
@@ -57,11 +59,14 @@ public final class TestNetwork implements NetworkView {
         if (nodes[0] != call.source() || nodes[nodes.length - 1] != call.target()) {
             throw new InvalidDesignException(channel + " does not join the ends of " + call);
         }
-        if (channel.mode() < 0 || channel.mode() >= modes.size() || !modes.get(channel.mode()).reaches(channel.length(fibres))) {
+        if (channel.mode() < 0
+                || channel.mode() >= modes.size()
+                || !modes.get(channel.mode()).reaches(channel.length(fibres))) {
             throw new InvalidDesignException(channel + " has no mode that reaches so far");
         }
         Path path = new Path(IntStream.of(channel.links()).boxed().toList(), 0);
-        if (channel.first() < 0 || nextUsed(path, channel.first()) - channel.first() < modes.width(channel.mode(), call.gbps())) {
+        if (channel.first() < 0
+                || nextUsed(path, channel.first()) - channel.first() < modes.width(channel.mode(), call.gbps())) {
             throw new InvalidDesignException(channel + " takes slots that are not free");
         }
         mark(call, channel, true);
@@ -111,7 +116,10 @@ public final class TestNetwork implements NetworkView {
             case HOPS -> route.hops();
             case SLOTS -> route.hops() * width(route, call.gbps());
         });
-        return routes.stream().sorted(first.thenComparingDouble(FibreRoute::km)).limit(count).toList();
+        return routes.stream()
+                .sorted(first.thenComparingDouble(FibreRoute::km))
+                .limit(count)
+                .toList();
     }
 
     @Override
@@ -149,7 +157,8 @@ public final class TestNetwork implements NetworkView {
 
     @Override
     public Channel channel(FibreRoute route, double gbps, int first) {
-        return new Channel(IntStream.range(0, route.hops()).map(route::fibre).toArray(), modes.best(gbps, route.km()), first);
+        return new Channel(
+                IntStream.range(0, route.hops()).map(route::fibre).toArray(), modes.best(gbps, route.km()), first);
     }
 
     private void mark(Call call, Channel channel, boolean inUse) {
@@ -164,7 +173,8 @@ public final class TestNetwork implements NetworkView {
         List<Link> links = fibres.network().links();
         for (int fibre = 0; fibre < links.size() && node != target; fibre++) {
             int next = links.get(fibre).to();
-            if (links.get(fibre).from() == node && path.fibres().stream().noneMatch(each -> links.get(each).from() == next)) {
+            if (links.get(fibre).from() == node
+                    && path.fibres().stream().noneMatch(each -> links.get(each).from() == next)) {
                 List<Integer> longer = new ArrayList<>(path.fibres());
                 longer.add(fibre);
                 walk(new Path(longer, path.km() + fibres.length(fibre).orElse(Double.NaN)), next, target, routes);

@@ -81,7 +81,9 @@ class SimulationEvaluatorTest {
     @Test
     void noBlockedCallStillLeavesAnInterval() {
         Estimate estimate = sampler(oneLink(1, 40), 1, Map.of("calls", 1_000L)).estimate(NONE);
-        assertEquals(new Estimate(0, 0, 0.003, 1_000), estimate);
+        double squaredQuantile = 2.093 * 2.093;
+        assertEquals(new Estimate(0, 0, estimate.high(), 1_000), estimate);
+        assertEquals(squaredQuantile / (1_000 + squaredQuantile), estimate.high(), 1e-5);
     }
 
     /** The normalising constant of the two-link line with these capacities. */

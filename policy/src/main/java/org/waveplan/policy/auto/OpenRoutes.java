@@ -211,7 +211,11 @@ final class OpenRoutes {
             int width = widthAt(km + kmLeft[head]);
             double cost = wayCost[way] + 1 + CROWDING * spectrum.shareInUse(spectrum.row(fibre));
             double least = width * (cost + hopsLeft[head]);
-            if (least < limit && hopsLeft[head] != Digraph.UNREACHED && width <= spectrum.slots() && !visits(way, head) && fits(way, fibre, width)) {
+            if (least < limit
+                    && hopsLeft[head] != Digraph.UNREACHED
+                    && width <= spectrum.slots()
+                    && !visits(way, head)
+                    && fits(way, fibre, width)) {
                 before[ways] = way;
                 lastFibre[ways] = fibre;
                 wayWidth[ways] = width;

@@ -52,7 +52,8 @@ public final class Placements {
         this.spectrum = spectrum;
         this.worth = worth;
         spectrum.forget();
-        int[][] crossed = probes.stream().map(probe -> spectrum.rows(probe.route())).toArray(int[][]::new);
+        int[][] crossed =
+                probes.stream().map(probe -> spectrum.rows(probe.route())).toArray(int[][]::new);
         rows = new int[crossed.length][];
         for (int probe = 0; probe < rows.length; probe++) {
             boolean sameRoute = probe > 0 && Arrays.equals(crossed[probe], crossed[probe - 1]);

@@ -38,7 +38,8 @@ public final class SlotBits {
 
     /** Returns the slots of a word at which a block of at most 64 slots begins, given the word that follows it. */
     static long starts(long word, long following, int width) {
-        // Each step doubles the slots covered. The usual widths all take three, so that there is no branch to mispredict.
+        // Each step doubles the slots covered. The usual widths all take three, so that there is no branch to
+        // mispredict.
         int first = Math.min(1, width - 1);
         int second = Math.min(2, width - 1 - first);
         int third = Math.min(4, width - 1 - first - second);

@@ -65,7 +65,10 @@ public final class SlotGrid {
     /** Returns the lowest slot from {@code from} on, which is 0 or more, where a block is free on all these fibres, or -1. */
     public int nextFit(int[] fibres, int width, int from) {
         if (width > Long.SIZE) {
-            return IntStream.rangeClosed(from, slots - width).filter(first -> isFree(fibres, first, width)).findFirst().orElse(-1);
+            return IntStream.rangeClosed(from, slots - width)
+                    .filter(first -> isFree(fibres, first, width))
+                    .findFirst()
+                    .orElse(-1);
         }
         long wanted = -1L << from;
         for (int word = from >> 6; word < words; word++) {
@@ -94,7 +97,8 @@ public final class SlotGrid {
             long part = part(width - done);
             int word = (first + done) >> 6;
             for (int fibre : fibres) {
-                taken |= ((part << first) & ~free[fibre * stride + word]) | (spill(part, first) & ~free[fibre * stride + word + 1]);
+                taken |= ((part << first) & ~free[fibre * stride + word])
+                        | (spill(part, first) & ~free[fibre * stride + word + 1]);
             }
         }
         return taken == 0;

@@ -58,8 +58,14 @@ class LiveNetworkTest {
         refuses(network, new Channel(FORWARD, 1, Integer.MAX_VALUE), "leave the band");
         refuses(network, new Channel(FORWARD, 1, 2), "slots 2 to 4 are not free");
         NetworkView view = network.view();
-        refuses(network, view.channel(view.routes(new Call(0, 1, 100), Order.KM, 1).get(0), 100, 0), "its route leads");
-        refuses(network, view.channel(view.routes(new Call(1, 2, 100), Order.KM, 1).get(0), 100, 0), "its route leads");
+        refuses(
+                network,
+                view.channel(view.routes(new Call(0, 1, 100), Order.KM, 1).get(0), 100, 0),
+                "its route leads");
+        refuses(
+                network,
+                view.channel(view.routes(new Call(1, 2, 100), Order.KM, 1).get(0), 100, 0),
+                "its route leads");
         refuses(network, view.channel(view.routes(CALL, Order.KM, 1).get(0), 100, 2), "slots 2 to 4 are not free");
         refuses(network, view.channel(view.routes(CALL, Order.KM, 1).get(0), 25, 2), "are not free");
 
