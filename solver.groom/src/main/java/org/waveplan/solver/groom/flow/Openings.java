@@ -14,7 +14,7 @@ public final class Openings {
     private static final double LARGE_DEMAND = 0.5;
 
     // Two hops through the hub are a little longer than a large demand's own link, and shorter than any other.
-    private static final double HUB_LENGTH = 1;
+    private static final double LEAST_LENGTH = 1;
     private static final double LARGE_LENGTH = 1.9;
     private static final double OTHER_LENGTH = 2.5;
 
@@ -27,7 +27,7 @@ public final class Openings {
      */
     public static Plan direct(Instance instance) {
         requireFewForcedChanges(instance);
-        return along(instance, arc -> 1);
+        return along(instance, arc -> LEAST_LENGTH);
     }
 
     /** Returns the design in which all but the large demands pass through the busiest node. */
@@ -36,17 +36,18 @@ public final class Openings {
         int hub = IntStream.range(0, instance.size)
                 .reduce(0, (best, node) -> degrees[node] > degrees[best] ? node : best);
         double[] peaks = instance.peaks();
+        double otherLength = instance.problem.restricted() ? OTHER_LENGTH : Double.POSITIVE_INFINITY;
         return along(instance, arc -> {
             if (instance.tail(arc) == hub || instance.head(arc) == hub) {
-                return HUB_LENGTH;
+                return LEAST_LENGTH;
             }
-            return peaks[instance.linkOf(arc)] >= LARGE_DEMAND ? LARGE_LENGTH : OTHER_LENGTH;
+            return peaks[instance.linkOf(arc)] >= LARGE_DEMAND ? LARGE_LENGTH : otherLength;
         });
     }
 
     /** Returns the design that keeps to the links with these lightpaths as far as they lead. */
     public static Plan over(Instance instance, int[] counts) {
-        return along(instance, arc -> counts[instance.linkOf(arc)] > 0 ? 1 : instance.size);
+        return along(instance, arc -> counts[instance.linkOf(arc)] > 0 ? LEAST_LENGTH : instance.size);
     }
 
     /** Returns those of these lightpaths that are allowed, and what the routes need on other links. */
@@ -60,21 +61,29 @@ public final class Openings {
     }
 
     private static Plan along(Instance instance, IntToDoubleFunction length) {
+        double[] lengths = IntStream.range(0, instance.arcs).mapToDouble(length).toArray();
         ShortestPathTree tree = new ShortestPathTree(
-                instance.allowedGraph(),
-                IntStream.range(0, instance.arcs).mapToDouble(length).toArray());
+                instance.allowedGraph().keeping(arc -> Double.isFinite(lengths[arc])), lengths);
         List<List<Plan.Share>> shares = new ArrayList<>();
         instance.matrices.forEach(unused -> shares.add(new ArrayList<>()));
         for (int source = 0; source < instance.size; source++) {
-            tree.grow(source);
+            boolean grown = false;
             for (int matrix = 0; matrix < shares.size(); matrix++) {
                 Demands demands = instance.matrices.get(matrix);
                 for (int target = 0; target < instance.size; target++) {
                     int demand = demands.at(source * instance.size + target);
-                    if (demand >= 0) {
-                        int[] chain = chain(instance, tree, source, target);
-                        shares.get(matrix).add(new Plan.Share(demand, chain, demands.volume(demand)));
+                    if (demand < 0) {
+                        continue;
                     }
+                    // A tree on all pairs takes N² steps, and most demands need none.
+                    boolean own = lengths[source * instance.size + target] == LEAST_LENGTH
+                            && instance.problem.allows(source, target);
+                    if (!own && !grown) {
+                        tree.grow(source);
+                        grown = true;
+                    }
+                    int[] chain = own ? new int[] {instance.arc(source, target)} : chain(instance, tree, source, target);
+                    shares.get(matrix).add(new Plan.Share(demand, chain, demands.volume(demand)));
                 }
             }
         }
