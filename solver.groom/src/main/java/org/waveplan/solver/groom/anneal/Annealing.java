@@ -1,6 +1,5 @@
 package org.waveplan.solver.groom.anneal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.waveplan.search.parallel.Phase;
@@ -38,7 +37,8 @@ public final class Annealing {
     /** Until the traffic first fits, lightpaths are added whenever this share of the tightening has passed. */
     private static final double ADDING_INTERVAL = 0.04;
 
-    private static final double ADDITIONS_PER_OVERFLOW = 0.5;
+    /** The share of the lightpaths that would make it fit at once. Moves then put them to better use. */
+    private static final double ADDED_SHARE = 0.2;
 
     /** The overflow below which a fit is first tried. It falls when one fails, and creeps up in between. */
     private static final double FIRST_GATE = 0.1;
@@ -96,7 +96,7 @@ public final class Annealing {
             if (adding || (overflow < gate && mesh.lightpaths() <= most)) {
                 Balancer balancer = fit(overflow);
                 if (adding && !fitted) {
-                    widen(balancer, phase.done(), most);
+                    widen(balancer);
                     nextAdding = phase.done() + ADDING_INTERVAL;
                 }
             } else {
@@ -118,12 +118,13 @@ public final class Annealing {
         return balancer;
     }
 
-    /** Adds a lightpath at the worst bottlenecks, and at more of them the later it is. Moves then put it to better use. */
-    private void widen(Balancer failed, double lateness, int most) {
-        int[] bottlenecks = failed.bottlenecks();
-        double wanted = Math.max(ADDITIONS_PER_OVERFLOW * failed.overflow(), lateness * bottlenecks.length);
-        int count = Math.min(most - mesh.lightpaths(), Math.max(1, (int) wanted));
-        Arrays.stream(bottlenecks).limit(count).forEach(rewiring::widen);
+    /** Makes a design of a fit that failed, and gives the draft the first of the lightpaths that this took. */
+    private void widen(Balancer failed) {
+        Plan widened = failed.fitByWidening();
+        thread.offer(widened, widened.rank());
+        int wanted = Math.max(1, (int) (ADDED_SHARE * failed.widened().size()));
+        int room = Math.max(0, (int) thread.bestScore() - mesh.lightpaths());
+        failed.widened().stream().limit(Math.min(wanted, room)).forEach(rewiring::widen);
     }
 
     private boolean shrink() {

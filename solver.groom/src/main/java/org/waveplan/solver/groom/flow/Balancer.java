@@ -1,6 +1,8 @@
 package org.waveplan.solver.groom.flow;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.waveplan.search.Ordering;
@@ -24,9 +26,16 @@ public final class Balancer {
     /** A flow is given up when the mean overflow of its priced arcs, times the sweeps made, exceeds this. */
     private static final double PATIENCE = 0.1;
 
+    /** Widening takes many fits, so each has this many times less patience and hop price. */
+    private static final double HASTE = 5;
+
+    /** A link that overflows by less than this share of the worst may be relieved by widening the others. */
+    private static final double BOTTLENECK_SHARE = 0.25;
+
     private final Draft draft;
     private final SearchThread<?> thread;
     private final int[] arcs;
+    private final List<Integer> widened = new ArrayList<>();
 
     /** Works on a copy of the draft, within the thread's budget. */
     public Balancer(Draft draft, SearchThread<?> thread) {
@@ -37,38 +46,66 @@ public final class Balancer {
 
     /** Returns routes that fit, or nothing if it finds none. */
     public Optional<Plan> fit() {
-        boolean fits = draft.flows.stream()
-                .sorted(Comparator.comparingDouble(flow -> -worstOverflow(flow)))
-                .allMatch(this::fit);
-        return fits ? Optional.of(draft.toPlan()) : Optional.empty();
+        return fitAll(1) ? Optional.of(draft.toPlan()) : Optional.empty();
     }
 
-    /** Returns the overflow that {@link #fit} has left. */
-    public double overflow() {
-        return draft.overflow();
-    }
-
-    /** Returns links that {@link #fit} has left overflowing, the worst first and no two at one node. */
-    public int[] bottlenecks() {
-        Instance instance = draft.instance;
-        boolean[] taken = new boolean[instance.size];
-        IntStream.Builder apart = IntStream.builder();
-        IntStream links = IntStream.range(0, draft.mesh.links()).map(draft.mesh::link);
-        for (int link : Ordering.descending(links, draft::overflow).toArray()) {
-            if (draft.overflow(link) > Instance.ROUNDING / 2
-                    && !taken[instance.tail(link)]
-                    && !taken[instance.head(link)]) {
-                taken[instance.tail(link)] = true;
-                taken[instance.head(link)] = true;
-                apart.add(link);
+    /**
+     * Adds lightpaths at the bottlenecks that {@link #fit} has left, until the traffic fits. If the budget ends first,
+     * every link that still overflows gets one.
+     */
+    public Plan fitByWidening() {
+        for (int[] links = bottlenecks(); links.length > 0 && thread.goOn(); links = bottlenecks()) {
+            for (int link : links) {
+                draft.widen(link);
+                widened.add(link);
+            }
+            if (fitAll(HASTE)) {
+                break;
             }
         }
-        return apart.build().toArray();
+        return draft.toPlan();
     }
 
-    private boolean fit(Flow flow) {
+    /** Returns the links that {@link #fitByWidening} gave a lightpath, the most pressing first. */
+    public List<Integer> widened() {
+        return widened;
+    }
+
+    /** Returns the links that overflow most, and at each node no more of them than its overflow would fill. */
+    private int[] bottlenecks() {
+        Instance instance = draft.instance;
+        IntStream links = IntStream.range(0, draft.mesh.links()).map(draft.mesh::link);
+        int[] worstFirst = Ordering.descending(links.filter(link -> draft.overflow(link) > 0), draft::overflow)
+                .toArray();
+        double[] overflows = new double[instance.size];
+        for (int link : worstFirst) {
+            overflows[instance.tail(link)] += draft.overflow(link);
+            overflows[instance.head(link)] += draft.overflow(link);
+        }
+        IntStream.Builder chosen = IntStream.builder();
+        for (int link : worstFirst) {
+            if (draft.overflow(link) >= BOTTLENECK_SHARE * draft.overflow(worstFirst[0])
+                    && Math.min(overflows[instance.tail(link)], overflows[instance.head(link)]) > 0) {
+                overflows[instance.tail(link)]--;
+                overflows[instance.head(link)]--;
+                chosen.add(link);
+            }
+        }
+        return chosen.build().toArray();
+    }
+
+    private boolean fitAll(double haste) {
+        return draft.flows.stream()
+                .sorted(Comparator.comparingDouble(flow -> -worstOverflow(flow)))
+                .allMatch(flow -> fit(flow, haste));
+    }
+
+    private boolean fit(Flow flow, double haste) {
         Rerouter router = new Rerouter(flow, 0);
-        double hopPrice = FIRST_HOP_PRICE;
+        double hopPrice = FIRST_HOP_PRICE / haste;
+        for (int arc : arcs) {
+            flow.setMargin(arc, 0);
+        }
         for (int sweeps = 1; sweeps <= MOST_SWEEPS && thread.goOn(); sweeps++) {
             flow.setHopPrice(hopPrice);
             hopPrice = Math.max(LEAST_HOP_PRICE, hopPrice * HOP_PRICE_FADING);
@@ -77,7 +114,7 @@ public final class Balancer {
             if (sweeps >= LEAST_SWEEPS && worstOverflow(flow) < Instance.ROUNDING / 2) {
                 return true;
             }
-            if (sweeps >= 2 * LEAST_SWEEPS && meanPricedOverflow(flow) * sweeps > PATIENCE) {
+            if (sweeps >= Math.max(LEAST_SWEEPS, 2 * LEAST_SWEEPS / haste) && meanPricedOverflow(flow) * sweeps > PATIENCE / haste) {
                 return false;
             }
             for (int arc : arcs) {

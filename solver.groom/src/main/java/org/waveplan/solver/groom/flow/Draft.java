@@ -21,6 +21,15 @@ public final class Draft {
                 .toList();
     }
 
+    /** Adds a lightpath to a link that has some, between trials. */
+    void widen(int link) {
+        mesh.change(link, 1);
+        for (Flow flow : flows) {
+            flow.changeRoom(link, 1);
+            flow.keep();
+        }
+    }
+
     /** Returns the same lightpaths and routes, without margins. */
     public Draft copy() {
         return new Draft(instance, mesh.counts(), routes());
