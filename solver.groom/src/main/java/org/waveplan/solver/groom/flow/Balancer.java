@@ -114,7 +114,8 @@ public final class Balancer {
             if (sweeps >= LEAST_SWEEPS && worstOverflow(flow) < Instance.ROUNDING / 2) {
                 return true;
             }
-            if (sweeps >= Math.max(LEAST_SWEEPS, 2 * LEAST_SWEEPS / haste) && meanPricedOverflow(flow) * sweeps > PATIENCE / haste) {
+            if (sweeps >= Math.max(LEAST_SWEEPS, 2 * LEAST_SWEEPS / haste)
+                    && meanPricedOverflow(flow) * sweeps > PATIENCE / haste) {
                 return false;
             }
             for (int arc : arcs) {

@@ -62,8 +62,8 @@ public final class Openings {
 
     private static Plan along(Instance instance, IntToDoubleFunction length) {
         double[] lengths = IntStream.range(0, instance.arcs).mapToDouble(length).toArray();
-        ShortestPathTree tree = new ShortestPathTree(
-                instance.allowedGraph().keeping(arc -> Double.isFinite(lengths[arc])), lengths);
+        ShortestPathTree tree =
+                new ShortestPathTree(instance.allowedGraph().keeping(arc -> Double.isFinite(lengths[arc])), lengths);
         List<List<Plan.Share>> shares = new ArrayList<>();
         instance.matrices.forEach(unused -> shares.add(new ArrayList<>()));
         for (int source = 0; source < instance.size; source++) {
@@ -82,7 +82,8 @@ public final class Openings {
                         tree.grow(source);
                         grown = true;
                     }
-                    int[] chain = own ? new int[] {instance.arc(source, target)} : chain(instance, tree, source, target);
+                    int[] chain =
+                            own ? new int[] {instance.arc(source, target)} : chain(instance, tree, source, target);
                     shares.get(matrix).add(new Plan.Share(demand, chain, demands.volume(demand)));
                 }
             }
