@@ -48,11 +48,17 @@ class ReportTest {
                         topology traffic8.csv --degree 2 --solver ga --steps 5 --out ga.json --report topology.html
                         topology traffic8.csv --degree 2 --solver tabu --steps 5 --out tabu.json
                         topology tags.csv --degree 1 --network line.csv --wavelengths 4 --steps 5 --report tags.html
-                        converters ring12.csv --count 2 --wavelengths 4 --load 0.05 --report converters.html
+                        converters ring12.csv --count 2 --wavelengths 4 --load 0.05 --out c.json --report converters.html
                         converters ring12.csv --count 0..3 --wavelengths 4 --load 0.05 --report counts.html
                         rwa ring12.csv --all-pairs --rwa first-fit --out rwa.json --report rwa.html
                         backbone --routers 40 --transceivers 4 --wavelengths 16 --ports 32 --time 2s --report backbone.html
                         converters towns45.json --count 2 --wavelengths 4 --load 0.001 --steps 1 --report towns.html
+                        simulate c.json --calls 2000 --report simulate.html
+                        route traffic8.csv --links ga.json --report route.html
+                        groom traffic8.csv --capacity 40 --steps 5 --report groom.html
+                        spectrum ring12.csv --all-pairs --protection shared --solver first-fit --report spectrum.html
+                        dynamic ring12.csv --erlangs 20 --slots 8 --calls 500 --policy ksp-ff --report dynamic.html
+                        dynamic ring12.csv --erlangs 10..30:10 --slots 8 --calls 500 --policy ksp-ff --report loads.html
                         report ga.json tabu.json --out ranking.html
                         report ga.json rwa.json --out mixed.html
                         compare study.yaml --out study
@@ -78,6 +84,12 @@ class ReportTest {
         "counts.html, Blocking against the number of converters; Placements",
         "rwa.html, Fibres by use; Wavelengths on each link; Ports used at each node",
         "backbone.html, Fibres by use; Wavelengths on each link; Ports used at each OXC; Routers",
+        "simulate.html, Simulated and analytic blocking; Blocking",
+        "route.html, Links by load; Routes",
+        "groom.html, Lightpaths by fill; Transceivers at each site; Lightpaths",
+        "spectrum.html, Cables by use; The spectrum of each fibre; Cable cuts",
+        "dynamic.html, Fibres; Blocking by pair; Pairs",
+        "loads.html, Calls blocked against the load; Loads; Results",
         "ranking.html, Congestion; Best value over time; Results",
         "mixed.html, Gaps; Results",
         "study/report.html, Congestion against degree; Congestion against evaluator; Ranking; Runs without a design"

@@ -45,6 +45,7 @@ for (const figure of document.querySelectorAll('figure')) {
   if (svg) checkText(title, svg);
   if (svg && data.kind === 'graph') checkNames(title, svg, data.names);
   if (table && arguments[0] === 'paper') {
+    if (table.tHead.querySelector('button').checkVisibility()) faults.push(`${title}: a button keeps the heading from repeating`);
     if (table.tBodies[0].rows.length !== data.rows.length) faults.push(`${title}: rows are left out`);
     if (table.getBoundingClientRect().right > figure.getBoundingClientRect().right) faults.push(`${title}: columns are cut off`);
   }

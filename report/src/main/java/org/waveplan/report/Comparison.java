@@ -1,5 +1,6 @@
 package org.waveplan.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -122,30 +123,49 @@ final class Comparison {
                 .orElseThrow();
         sheet.say("These results answer different instances, so they are compared by their gaps to the proven bounds.");
         sheet.tile("Proven optimal", Long.toString(optimal), "of " + bounded.size());
-        sheet.tile("Largest gap", Words.percent(largest), "between objective and bound");
+        sheet.tile("Largest gap", Words.gap(largest), "between objective and bound");
         Bars bars = new Bars("results", "gap, %");
         bounded.forEach(entry -> bars.bar(entry.name(), 100 * entry.single().gap()));
         sheet.picture("Gaps", "How much better each design could be, at most.", bars);
     }
 
     private void showTable(PageContent sheet) {
+        boolean oneMeasure = alike(entry -> entry.single().objectiveName());
+        boolean anyBound =
+                entries.stream().anyMatch(entry -> entry.single().view().bounded());
+        boolean oneInstance = alike(entry -> entry.single().view().instance());
+        // The figures come early, where a phone shows them.
         DataTable table = new DataTable()
-                .text("Result", "Services", "Measure")
-                .numbers("Objective", "Lower bound")
-                .shares("Gap")
-                .numbers("Seed", "Seconds");
+                .text("Result")
+                .numbers(oneMeasure ? Words.capitalised(entries.get(0).single().objectiveName()) : "Objective");
+        if (!oneMeasure) {
+            table.text("Measure");
+        }
+        if (anyBound) {
+            table.numbers("Lower bound").shares("Gap");
+        }
+        table.text("Services").numbers("Seed", "Seconds");
+        if (!oneInstance) {
+            table.text("Instance");
+        }
         for (Entry entry : entries) {
             Result<?, ?> result = entry.result();
-            boolean bounded = entry.single().view().bounded();
-            table.row(
-                    entry.name(),
-                    entry.single().services(),
-                    entry.single().objectiveName(),
-                    result.objective(),
-                    bounded ? result.lowerBound() : Double.NaN,
-                    bounded ? entry.single().gap() : Double.NaN,
-                    result.run().seed(),
-                    result.run().seconds());
+            ResultSheet single = entry.single();
+            List<Object> cells = new ArrayList<>(List.of(entry.name(), result.objective()));
+            if (!oneMeasure) {
+                cells.add(single.objectiveName());
+            }
+            if (anyBound) {
+                boolean bounded = single.view().bounded();
+                cells.add(bounded ? result.lowerBound() : Double.NaN);
+                cells.add(bounded ? single.gap() : Double.NaN);
+            }
+            cells.addAll(
+                    List.of(single.services(), result.run().seed(), result.run().seconds()));
+            if (!oneInstance) {
+                cells.add(single.view().instance());
+            }
+            table.row(cells.toArray());
         }
         String shown = entries.size() > MOST_DETAILS ? "The first " + MOST_DETAILS + " are" : "Each is";
         sheet.table("Results", shown + " shown in full below.", table);

@@ -28,12 +28,24 @@ public final class HeatMap implements Widget {
     private final Axis columns;
     private final String valueName;
     private final double[] cells;
+    private List<String> categories = List.of();
 
     public HeatMap(Axis rows, Axis columns, String valueName) {
         this.rows = rows;
         this.columns = columns;
         this.valueName = valueName;
         this.cells = new double[rows.blocks() * columns.blocks()];
+    }
+
+    /** Makes the values 1, 2, ... stand for these names, each with a colour of its own. */
+    public HeatMap withCategories(String... names) {
+        categories = List.of(names);
+        return this;
+    }
+
+    /** Returns the names of the values; none if the values are amounts. */
+    public List<String> categories() {
+        return categories;
     }
 
     public void set(int row, int column, double value) {

@@ -119,6 +119,7 @@ final class WidgetData {
                         "columns",
                         named(map.columns().name()).put("labels", map.columns().labels()))
                 .put("cells", map.cells())
+                .put("categories", map.categories())
                 .put("valueName", map.valueName());
     }
 

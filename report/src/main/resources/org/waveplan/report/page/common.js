@@ -38,8 +38,10 @@ function shortened(text, room) {
 
 const widest = (texts, limit) => Math.min(limit, d3.max(texts, textWidth) ?? 0);
 
+const LONGEST_LABEL = 130;
+
 // The most that a name may take of a picture's width.
-const nameRoom = width => Math.min(130, 0.3 * width);
+const nameRoom = width => Math.min(LONGEST_LABEL, 0.3 * width);
 
 function addSvg(holder, width, height) {
   return holder.append('svg').attr('viewBox', [0, 0, width, height])
@@ -100,10 +102,11 @@ const MOST_THINNED_LABELS = 60;
 // Plans labels under a row of equal slots: upright if they fit, else slanted, else only every so many, or none of a long row.
 // A slanted label reaches to the left, where the row has only so much room before it.
 function planLabels(labels, slot, roomBefore) {
-  const longest = widest(labels, 130);
-  if (longest + 5 <= slot) return { every: 1, angle: 0, height: 18 };
-  if (longest <= 26) return { every: Math.ceil((longest + 10) / slot), angle: 0, height: 18 };
-  const slanted = slot >= 26 && labels.every((label, index) => 0.75 * widest([label], 130) <= roomBefore + (index + 0.5) * slot);
+  const longest = widest(labels, LONGEST_LABEL);
+  if (longest + 5 <= slot) return { every: 1, angle: 0, height: 18, room: slot - 5 };
+  // The reader can fill in numbers that are left out, but not names.
+  if (labels.every(label => /^\d+( …)?$/.test(label))) return { every: Math.ceil((longest + 10) / slot), angle: 0, height: 18 };
+  const slanted = slot >= 26 && labels.every((label, index) => 0.75 * widest([label], LONGEST_LABEL) <= roomBefore + (index + 0.5) * slot);
   if (slanted) return { every: 1, angle: -45, height: 14 + 0.75 * longest };
   const every = Math.ceil(NARROWEST_NAMED_SLOT / slot);
   if (every === 1 || labels.length <= MOST_THINNED_LABELS) return { every, angle: -90, height: 14 + longest };
@@ -113,7 +116,7 @@ function planLabels(labels, slot, roomBefore) {
 function addLabels(svg, labels, plan, xOf, top) {
   for (let index = 0; plan.every > 0 && index < labels.length; index += plan.every) {
     const anchor = plan.angle ? 'end' : 'middle';
-    addText(svg, shortened(labels[index], 130), xOf(index), top + (plan.angle ? 7 : 11), anchor, plan.angle);
+    addText(svg, shortened(labels[index], plan.room ?? LONGEST_LABEL), xOf(index), top + (plan.angle ? 7 : 11), anchor, plan.angle);
   }
 }
 
@@ -130,6 +133,7 @@ function addLegend(holder, entries) {
 function addRamp(legend, name, low, high) {
   const entry = legend.append('span');
   entry.append('span').text(`${name}: ${number(low)}`);
+  if (low === high) return;
   entry.append('i').attr('class', 'ramp')
     .style('background', `linear-gradient(to right, ${d3.quantize(shade, 8).join()})`);
   entry.append('span').text(number(high));

@@ -1,6 +1,8 @@
 const MARKS = ['#e8632a', '#8463b5'];
 const MOST_NAMED_NODES = 120;
+const MOST_AVOIDED_LINKS = 300;
 const MANY_NODES = 40;
+const WIDE = 700;
 
 function graph(holder, data, width) {
   const size = Math.max(2, Math.min(5.5, Math.min(32, width / 14) / Math.sqrt(data.names.length)));
@@ -11,7 +13,7 @@ function graph(holder, data, width) {
   const links = linksOf(data, nodes);
   const layout = layOut(nodes, links, data.directed);
   const room = nameRoom(width);
-  const tallest = nodes.length > MANY_NODES ? (width > 900 ? 760 : 620) : width > 600 ? 560 : 440;
+  const tallest = nodes.length > MANY_NODES ? (width > WIDE ? 760 : 620) : width > WIDE ? 560 : 440;
   const height = fit(nodes, width, tallest, { x: 14 + widest(data.names, layout === 'ring' ? 0.7 * room : width / 20), y: 30 });
   const places = nodes.map(node => [node.x, node.y]);
   if (layout === 'map') separate(nodes);
@@ -54,7 +56,11 @@ function graph(holder, data, width) {
       `M${source.x},${source.y}${data.directed ? `Q${bend(source, target)} ` : 'L'}${target.x},${target.y}`);
     arrows.attr('d', link => arrowHead(link, 4 + 2.6 * thickest));
     dots.attr('cx', node => node.x).attr('cy', node => node.y);
-    drawNames(names, nodes, { width, height, room, directionsOf });
+    const avoided = data.directed || links.length > MOST_AVOIDED_LINKS ? [] : links;
+    drawNames(names, nodes, {
+      width, height, room, directionsOf,
+      lines: avoided.map(({ source, target }) => ({ x1: source.x, y1: source.y, x2: target.x, y2: target.y })),
+    });
   });
   const legend = addLegend(holder, meanings.map((name, index) => ({ name, colour: MARKS[index] })));
   if (links.length) addRamp(legend, data.valueName, ...range);

@@ -34,6 +34,12 @@ function setPrinting(printing) {
   fitFigures();
 }
 
+// A browser would break a command's line inside an option, after its dashes.
+for (const command of document.querySelectorAll('pre')) {
+  const pieces = command.textContent.split(/( )/);
+  command.replaceChildren(...pieces.map(piece => (piece === ' ' ? piece : d3.create('span').text(piece).node())));
+}
+
 fitFigures();
 addEventListener('resize', fitFigures);
 addEventListener('toggle', fitFigures, { capture: true });

@@ -8,7 +8,7 @@ const LEADER_LENGTHS = [12, 20, 30, 44, 62, 84];
 const PLAINLY_FARTHER = 4;
 
 // Names the wanted nodes, the marked and then the crowded first. A name that finds no room is left to zoom and tooltip.
-function placeNames(wanted, visible, { width, height, room, reserved, directionsOf }) {
+function placeNames(wanted, visible, { width, height, room, reserved, directionsOf, lines }) {
   const names = [];
   const boxes = [reserved, ...visible.map(node => boxAround(node.x, node.y, node.radius, node.radius))];
   const leaders = [];
@@ -29,7 +29,10 @@ function placeNames(wanted, visible, { width, height, room, reserved, directions
     return directionsOf(node).map(angle => ({ node, text, box: boxBeside(node, angle, distance, halfWidth) }));
   }
 
-  const beside = node => placesAt(node, 2).find(({ box }) => isFree(box) && isPlainlyNearest(node, box, visible));
+  function beside(node) {
+    const places = placesAt(node, 2).filter(({ box }) => isFree(box) && isPlainlyNearest(node, box, visible));
+    return places.find(({ box }) => !lines.some(line => crosses(line, box))) ?? places[0];
+  }
 
   function withLeader(node) {
     for (const name of LEADER_LENGTHS.flatMap(length => placesAt(node, length)).filter(({ box }) => isFree(box))) {

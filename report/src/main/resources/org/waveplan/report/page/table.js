@@ -1,5 +1,6 @@
 const FIRST_ROWS = 10;
 const ROWS_SHOWN_WHOLE = 30;
+const LONG_TEXT = 40;
 const FORMATS = { text: String, number, share: percent };
 const collator = new Intl.Collator('en', { numeric: true });
 
@@ -14,6 +15,9 @@ function table(figure, { columns, rows }) {
   const heads = element.append('thead').append('tr').selectAll('th').data(columns).join('th')
     .attr('class', column => column.type).attr('scope', 'col').on('click', sort);
   heads.append('button').text(column => column.name);
+  // Chromium repeats a heading on each page only if no button shows in it.
+  heads.append('span').text(column => column.name);
+  figure.classed('short', rows.length <= ROWS_SHOWN_WHOLE);
   const body = element.append('tbody');
 
   const tools = figure.append('div').attr('class', 'tools').style('display', limit < rows.length ? null : 'none');
@@ -52,7 +56,7 @@ function table(figure, { columns, rows }) {
     const shown = onPaper ? matching : matching.slice(0, limit);
     body.selectAll('tr').data(shown).join('tr')
       .selectAll('td').data(row => row).join('td')
-      .attr('class', (_, index) => columns[index].type)
+      .attr('class', (cell, index) => (String(cell).length > LONG_TEXT ? 'text long' : columns[index].type))
       .text(textOf);
     count.text(`${number(shown.length)} of ${number(matching.length)} rows${wanted ? ` with “${wanted}”` : ''}`);
     more.style('display', limit < matching.length ? null : 'none');

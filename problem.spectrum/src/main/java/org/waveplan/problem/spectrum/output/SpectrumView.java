@@ -164,7 +164,8 @@ public record SpectrumView(SpectrumProblem problem, SpectrumPlan plan, Deploymen
                                 + tables.to(shown.get(row).fibre()),
                         CHART_FIBRES),
                 new HeatMap.Axis("slot", slots, Integer::toString, CHART_SLOTS),
-                "1 occupied, 2 backup, 3 working");
+                "use");
+        chart.withCategories("occupied", "backup", "working");
         for (int row = 0; row < shown.size(); row++) {
             List<BitSet> kinds = List.of(
                     shown.get(row).occupied(),
