@@ -29,10 +29,11 @@ final class Improvement {
 
     private final FibreGraph graph;
     private final Run<Lighting> run;
-    private final double secondsKept;
+    private double secondsKept;
     private Assignment best;
     private @Nullable Assignment offered;
     private PricedBound bound;
+    private @Nullable Prices prices;
 
     /** The wavelengths that are enough for a caller that lights designs of its own. */
     private int enough;
@@ -75,9 +76,12 @@ final class Improvement {
         if (settled()) {
             return 0;
         }
-        return Prices.of(pairs, scarcity, this::timeIsUp)
-                .map(prices -> Descent.run(prices, best, goal(), run, this::timeIsUp, this::consider))
-                .orElse(0L);
+        prices = Prices.of(pairs, scarcity, this::timeIsUp).orElse(null);
+        return descend();
+    }
+
+    private long descend() {
+        return prices == null || settled() ? 0 : Descent.run(prices, best, goal(), run, this::timeIsUp, this::consider);
     }
 
     /** Takes a bound and a lighting from the flow, and returns its prices. */
@@ -98,6 +102,12 @@ final class Improvement {
     private void shorten(DemandPairs pairs, long descentSteps) {
         long steps = Math.max(descentSteps, SHORTENING_STEPS_PER_DEMAND * graph.demands());
         best = Shortening.run(pairs, best, Math.min(steps, run.steps().orElse(steps)), run);
+        if (secondsKept > 0 && gapIsOpen()) {
+            // What is left of the time that was kept goes back to the descent.
+            report();
+            secondsKept = 0;
+            descend();
+        }
     }
 
     private void consider(Assignment lighting) {
