@@ -4,7 +4,7 @@ description: >-
   The reference is link swaps on mean hops and then layered first fit, on another random set of lightpaths.
 command: backbone
 options: {transceivers: 12, ports: 64, connectivity: 0.4, access: either}
-time: 10s
+time: 5s
 threads: 2
 inputs:
   - name: 32 wavelengths

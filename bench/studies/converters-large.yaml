@@ -4,7 +4,7 @@ command: converters
 folder: ${WAVEPLAN_DATA:-../../../shared/data}
 options: {wavelengths: 8, count: 20}
 threads: 2
-time: 25s
+time: 10s
 inputs:
   - file: zoo/Cogentco.gml
     options: {load: 0.0009}
