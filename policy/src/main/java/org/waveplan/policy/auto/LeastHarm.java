@@ -22,7 +22,8 @@ import org.waveplan.search.spectrum.SlotBits;
  * best route. A placement is worth more the more calls its pair has, the fewer hops it needs, and the fewer are left.
  */
 public final class LeastHarm implements Policy {
-    private static final int MOST_PAIRS = 10_000;
+    /** The time for a call grows with the pairs that are watched, and a sample serves nearly as well. */
+    private static final int MOST_PAIRS = 3000;
 
     /**
      * A pair is probed at these quantiles of the rates, but for those that add little to the width. Narrow probes serve

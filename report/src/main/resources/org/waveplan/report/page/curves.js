@@ -27,7 +27,7 @@ function curves(holder, { series, xName, yName }, width) {
     const dashed = DASHED.includes(style);
     const colour = dashed && onlyGuide ? GUIDE : distinct ? colourByName(name) : colourOf(index);
     // Dots of one category stand side by side, so that equal values do not hide each other.
-    const shift = style === 'dots' ? (index - (series.length - 1) / 2) * Math.min(10, (0.7 * x.step()) / series.length) : 0;
+    const shift = style === 'dots' && x.step ? (index - (series.length - 1) / 2) * Math.min(10, (0.7 * x.step()) / series.length) : 0;
     const group = svg.append('g').attr('transform', `translate(${shift})`).attr('stroke', colour).attr('fill', colour);
     drawSeries(group, d3.sort(points, point => x(point[0])), style, x, y);
     addTip(group.selectAll('circle'), ([at, value]) =>
