@@ -31,11 +31,7 @@ public final class Occupancy {
     private final int[] firsts;
     private final int[] ends;
     private final long[] weights;
-    private final int words;
-    /** For each channel, the failures under which it needs its slots, as {@link #words} words. */
-    private final long[] needs;
-
-    private final long[] asked;
+    private final Sharing sharing;
     private final long[] seen;
     private final int[] found;
     /** By first slot, how much the cost differs from that of the slot before. */
@@ -55,10 +51,7 @@ public final class Occupancy {
         ends = new int[capacity];
         weights = new long[capacity];
         Arrays.fill(weights, IMMOVABLE);
-        words = instance.failureCount() / Long.SIZE + 1;
-        needs = new long[capacity * words];
-        Arrays.fill(needs, -1);
-        asked = new long[words];
+        sharing = new Sharing(capacity, instance.failureCount());
         seen = new long[capacity];
         found = new int[capacity];
         FreeSlots free = instance.freeSlots();
@@ -123,7 +116,7 @@ public final class Occupancy {
 
     /** Lets a shared backup protect another working route. */
     public void cover(int channel, @Nullable SizedRoute covered) {
-        fill(needs, channel * words, covered);
+        sharing.cover(channel, covered);
     }
 
     public void lift(int channel) {
@@ -204,7 +197,7 @@ public final class Occupancy {
             int[] list = onResource[resource];
             for (int place = sizes[resource] - 1; place >= 0; place--) {
                 int other = list[place];
-                if (covered != null && !isNeededToo(other)) {
+                if (covered != null && !sharing.isNeeded(other)) {
                     continue;
                 }
                 long weight = seen[other] == stamp ? 0 : weights[other];
@@ -230,7 +223,7 @@ public final class Occupancy {
                 int other = list[place];
                 if (firsts[other] < end && first < ends[other] && seen[other] != stamp) {
                     seen[other] = stamp;
-                    if (covered == null || isNeededToo(other)) {
+                    if (covered == null || sharing.isNeeded(other)) {
                         found[count++] = other;
                     }
                 }
@@ -245,37 +238,22 @@ public final class Occupancy {
 
     /** Returns the weight of those of the last {@code count} clashes that a backup for this route cannot overlap. */
     public long weightNeededWith(SizedRoute covered, int count) {
-        fill(asked, 0, covered);
         long weight = 0;
         for (int index = 0; index < count; index++) {
-            weight += isNeededToo(found[index]) ? weights[found[index]] : 0;
+            weight += sharing.isNeededWith(found[index], covered) ? weights[found[index]] : 0;
         }
         return weight;
     }
 
     private long begin(@Nullable SizedRoute covered, int ignored) {
-        fill(asked, 0, covered);
+        if (covered != null) {
+            sharing.ask(covered);
+        }
         visit++;
         if (ignored != NONE) {
             seen[ignored] = visit;
         }
         return visit;
-    }
-
-    private boolean isNeededToo(int channel) {
-        long common = 0;
-        for (int word = 0; word < words; word++) {
-            common |= needs[channel * words + word] & asked[word];
-        }
-        return common != 0;
-    }
-
-    private void fill(long[] bits, int from, @Nullable SizedRoute covered) {
-        Arrays.fill(bits, from, from + words, covered == null ? -1 : 0);
-        for (int place = 0; covered != null && place < covered.failures.length; place++) {
-            int failure = covered.failures[place];
-            bits[from + failure / Long.SIZE] |= 1L << failure;
-        }
     }
 
     private void enter(int channel, int resource) {
