@@ -2,8 +2,10 @@ package org.waveplan.problem.spectrum.output;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.waveplan.api.problem.View;
 import org.waveplan.api.report.Bars;
+import org.waveplan.api.report.DataTable;
 import org.waveplan.api.report.Graph;
 import org.waveplan.api.report.HeatMap;
 import org.waveplan.api.report.Sheet;
@@ -93,27 +95,26 @@ public record SpectrumView(SpectrumProblem problem, SpectrumPlan plan, Deploymen
         showCuts(sheet, tables);
         showSpectrum(sheet, tables);
         if (tables.blocked().length > 0) {
-            sheet.table("Left out", "The demands that have no channel.", tables.blockedTable());
+            sheet.table("Left out", "The demands that have no channel.", shown(tables.blockedTable()));
         }
         if (!tables.changes().isEmpty()) {
-            sheet.table("Changes", "The live channels that move.", tables.changeTable());
+            sheet.table("Changes", "The live channels that move.", shown(tables.changeTable()));
         }
         sheet.table(
                 "Channels",
                 "The margin is the reach less the length. Slot 0 begins at " + deployment.bandStart()
-                        + " THz. On the ITU grid a channel is centred at 193.1 THz + N × 6.25 GHz, and is M × 12.5 GHz"
-                        + " wide with its guard."
+                        + " THz. On the ITU grid a channel is centred at 193.1 THz + N × 6.25 GHz. Its width includes the guard."
                         + (tables.channels.size() > MOST_CHANNELS
                                 ? " These are the first " + Words.number(MOST_CHANNELS) + "; inspect exports them all."
                                 : ""),
-                tables.channelTable(MOST_CHANNELS));
+                shown(tables.channelTable(MOST_CHANNELS), "source", "target", "protection", "slots", "M"));
         sheet.table(
                 "Transceivers",
                 "By site and mode, one for each carrier. A backup needs none of its own where the working channel's"
                         + " can be retuned to it.",
-                tables.transceiverTable());
-        sheet.table("Cable cuts", "What the cut of each single cable does.", tables.cutTable());
-        sheet.table("Fibres", "One row for each direction.", tables.fibreTable());
+                shown(tables.transceiverTable()));
+        sheet.table("Cable cuts", "What the cut of each single cable does.", shown(tables.cutTable()));
+        sheet.table("Fibres", "One row for each direction.", shown(tables.fibreTable()));
     }
 
     private void showTiles(Sheet sheet, PlanTables tables) {
@@ -178,6 +179,25 @@ public record SpectrumView(SpectrumProblem problem, SpectrumPlan plan, Deploymen
             }
         }
         sheet.widePicture("The spectrum of each fibre", "A cell without colour is free.", chart);
+    }
+
+    /** Gives a table the headings of a report, and leaves out the columns that would make it too wide for a page. */
+    private static DataTable shown(DataTable table, String... omitted) {
+        List<DataTable.Column> columns = table.columns();
+        int[] kept = IntStream.range(0, columns.size())
+                .filter(column -> !List.of(omitted).contains(columns.get(column).name()))
+                .toArray();
+        DataTable shown = new DataTable();
+        for (int column : kept) {
+            String heading = Words.capitalised(columns.get(column).name().replace("gbps", "Gb/s"));
+            if (columns.get(column).type() == DataTable.Type.TEXT) {
+                shown.text(heading);
+            } else {
+                shown.numbers(heading.equals("Km") ? "km" : heading);
+            }
+        }
+        table.rows().forEach(row -> shown.row(IntStream.of(kept).mapToObj(row::get).toArray()));
+        return shown;
     }
 
     private static String cable(PlanTables tables, PlanTables.Cut cut) {

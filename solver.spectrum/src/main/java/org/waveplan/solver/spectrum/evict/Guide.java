@@ -30,8 +30,8 @@ public final class Guide {
 
     private static final int MOST_ROUTES = 16;
     private static final int FEWEST_ROUTES = 4;
-    /** Beyond this many routes times nodes in all, gathering them would take more time than they are worth. */
-    private static final double ROUTES_WORK = 8e6;
+    /** Beyond this many routes times nodes in all, gathering and trying them would take more time than they are worth. */
+    private static final double ROUTES_WORK = 8e5;
 
     private final Instance instance;
     private final @Nullable Candidates[] candidates;

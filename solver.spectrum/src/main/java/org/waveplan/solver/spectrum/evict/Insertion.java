@@ -37,8 +37,8 @@ final class Insertion {
         occupancy = plan.occupancy;
     }
 
-    /** Inserts a channel below {@code top}, and says whether it found a place that evicts nothing immovable. */
-    boolean insert(int channel, int top) {
+    /** Inserts a channel below {@code top}, unless it would have to evict what is immovable. */
+    void insert(int channel, int top) {
         Candidates candidates = guide.candidates(channel / 2);
         int role = channel % 2;
         weighUnsharing(channel, candidates);
@@ -65,25 +65,23 @@ final class Insertion {
                 consider(routeCost + occupancy.leastCost() + random.nextInt(NOISE), choice, first);
             }
         }
-        if (bestChoice == Occupancy.NONE) {
-            return false;
-        }
-        plan.insert(channel, bestChoice, bestFirst, bestMateChoice);
-        return true;
+        insertBest(channel);
     }
 
     /** Puts a live channel that is not placed back where it was, whatever it evicts, unless that is impossible. */
-    boolean putBack(int channel, int top) {
+    void putBack(int channel, int top) {
         Candidates candidates = guide.candidates(channel / 2);
         weighUnsharing(channel, candidates);
         bestCost = Long.MAX_VALUE;
         bestChoice = Occupancy.NONE;
         considerReturn(channel, candidates, top);
-        if (bestChoice == Occupancy.NONE) {
-            return false;
+        insertBest(channel);
+    }
+
+    private void insertBest(int channel) {
+        if (bestChoice != Occupancy.NONE) {
+            plan.insert(channel, bestChoice, bestFirst, bestMateChoice);
         }
-        plan.insert(channel, bestChoice, bestFirst, bestMateChoice);
-        return true;
     }
 
     private void considerReturn(int channel, Candidates candidates, int top) {

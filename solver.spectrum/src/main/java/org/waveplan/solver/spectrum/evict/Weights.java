@@ -1,43 +1,44 @@
 package org.waveplan.solver.spectrum.evict;
 
-import java.util.Arrays;
 import org.waveplan.solver.spectrum.place.Occupancy;
 
 /**
- * What it costs to evict a channel: more the larger it is and the more often it was inserted lately, and less the
- * dearer its detour.
+ * What it costs to evict a channel: more the larger it is and the more often it was inserted lately, and less by what
+ * its detour costs.
+ *
+ * <p>Time passes in periods of about one insertion a channel, and in cycles that grow longer. In the warm half of a
+ * cycle, gained weight lasts, which keeps the plan fluid. In the other half it fades and size counts for more, so the
+ * large channels settle and the small ones fill the gaps.
  */
 final class Weights {
     private static final double BASE = 0.05 * Guide.UNIT;
-    private static final double DETOUR_DISCOUNT = 1.0;
-    private static final double WARM_GAIN = 0.06 * Guide.UNIT;
-    private static final double COLD_GAIN = 0.03 * Guide.UNIT;
+    /** What an insertion adds. No one value suits every network, so cycles and threads take turns. */
+    private static final double[] WARM_GAINS = {0.06 * Guide.UNIT, 0.2 * Guide.UNIT};
+
+    private static final double COLD_GAIN_SHARE = 0.5;
     private static final double WARM_MEMORY = 0.9;
     private static final double COLD_MEMORY = 0.6;
     private static final double WARM_SIZE_SHARE = 0.5;
-    private static final double COLD_SIZE_SHARE = 1.0;
-    private static final double SIZE_POWER = 1.0;
+    private static final double COLD_SIZE_SHARE = 1;
     private static final double FIRST_CYCLE_PERIODS = 8;
     private static final double CYCLE_GROWTH = 1.6;
 
-    private final double[] sizes;
+    private final Guide guide;
     private final double[] gained;
+    private int turn;
     private double cyclePeriods = FIRST_CYCLE_PERIODS;
     private int period;
     private double cold;
     private double stayReward;
 
-    Weights(Guide guide, int number) {
+    Weights(Guide guide, int firstTurn) {
+        this.guide = guide;
+        turn = firstTurn;
         gained = new double[2 * guide.instance().demandCount()];
-        sizes = new double[gained.length];
-        Arrays.setAll(sizes, channel -> Guide.UNIT * Math.pow(guide.size(channel) / Guide.UNIT, SIZE_POWER));
     }
 
     long of(int channel, long detour, boolean isWhereItWas) {
-        double weight = BASE
-                + (WARM_SIZE_SHARE + cold * (COLD_SIZE_SHARE - WARM_SIZE_SHARE)) * sizes[channel]
-                + gained[channel]
-                - DETOUR_DISCOUNT * detour;
+        double weight = BASE + now(WARM_SIZE_SHARE, COLD_SIZE_SHARE) * guide.size(channel) + gained[channel] - detour;
         return (long) Math.min(Occupancy.IMMOVABLE, Math.max(1, weight) + (isWhereItWas ? stayReward : 0));
     }
 
@@ -55,7 +56,7 @@ final class Weights {
     }
 
     void gain(int channel) {
-        gained[channel] += WARM_GAIN + cold * (COLD_GAIN - WARM_GAIN);
+        gained[channel] += WARM_GAINS[turn % WARM_GAINS.length] * now(1, COLD_GAIN_SHARE);
     }
 
     /** Returns to the warm start of the present cycle. */
@@ -67,12 +68,17 @@ final class Weights {
     void nextPeriod() {
         if (++period > cyclePeriods) {
             cyclePeriods *= CYCLE_GROWTH;
+            turn++;
             period = 0;
         }
         cold = Math.max(0, 2 * period / cyclePeriods - 1);
-        double memory = WARM_MEMORY + cold * (COLD_MEMORY - WARM_MEMORY);
+        double memory = now(WARM_MEMORY, COLD_MEMORY);
         for (int channel = 0; channel < gained.length; channel++) {
             gained[channel] *= memory;
         }
+    }
+
+    private double now(double whenWarm, double whenCold) {
+        return whenWarm + cold * (whenCold - whenWarm);
     }
 }
