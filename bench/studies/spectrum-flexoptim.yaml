@@ -5,7 +5,7 @@ folder: ${WAVEPLAN_DATA:-../../../shared/data}/spectrum/flexoptim
 options: {duplex: true}
 threads: 2
 time: 10s
-services: [auto, first-fit, milp]
+services: [auto, first-fit]
 inputs:
   - {name: spain-15, file: [spain.csv, spain-15.csv], reference: {optimum: 16}}
   - {name: spain-20, file: [spain.csv, spain-20.csv], reference: {optimum: 23}}

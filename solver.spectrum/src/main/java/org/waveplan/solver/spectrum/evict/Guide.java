@@ -34,10 +34,14 @@ public final class Guide {
     private static final double ROUTES_WORK = 8e5;
 
     private final Instance instance;
+    private final Prices prices;
+    private final double scale;
     private final @Nullable Candidates[] candidates;
     private final double[][] sizes;
 
-    private Guide(Instance instance) {
+    private Guide(Instance instance, Prices prices, double scale) {
+        this.prices = prices;
+        this.scale = scale;
         this.instance = instance;
         candidates = new Candidates[instance.commodityCount()];
         sizes = new double[2][instance.commodityCount()];
@@ -72,16 +76,14 @@ public final class Guide {
                 Math.min(
                         MOST_ROUTES,
                         ROUTES_WORK / known.size() / instance.graph().nodes()));
-        Guide guide = new Guide(instance);
+        Guide guide = new Guide(instance, prices, scale);
         workers.each(worker -> {
             CandidateFinder finder = new CandidateFinder(instance, prices, scale, most);
             for (int index = worker; index < known.size() && !stopped.getAsBoolean(); index += workers.count()) {
                 if (!known.get(index).isEmpty()) {
                     guide.add(
                             instance.commodity(index),
-                            finder.find(instance.commodity(index), known.get(index)),
-                            prices,
-                            scale);
+                            finder.find(instance.commodity(index), known.get(index)));
                 }
             }
         });
@@ -97,7 +99,7 @@ public final class Guide {
         return known.stream().filter(Objects::nonNull).distinct().toList();
     }
 
-    private void add(Commodity commodity, Candidates found, Prices prices, double scale) {
+    private void add(Commodity commodity, Candidates found) {
         candidates[commodity.index()] = found;
         SizedRoute working = found.route(0, 0);
         sizes[0][commodity.index()] = scale * prices.alone(working);
@@ -110,6 +112,11 @@ public final class Guide {
 
     Instance instance() {
         return instance;
+    }
+
+    /** Returns what one slot of a resource costs. */
+    double slotCost(int resource) {
+        return scale * prices.full(resource);
     }
 
     /** Says whether a demand has any route. */

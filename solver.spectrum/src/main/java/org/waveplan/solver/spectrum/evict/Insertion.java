@@ -1,14 +1,15 @@
 package org.waveplan.solver.spectrum.evict;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.waveplan.search.spectrum.plan.Instance;
 import org.waveplan.search.spectrum.plan.SizedRoute;
 import org.waveplan.solver.spectrum.place.Occupancy;
 
 /** Finds where a waiting channel's detour and the weight that it evicts cost least, and puts it there. */
 final class Insertion {
-    /** What it is worth to leave no gap on one side along the whole route. */
-    private static final double TOUCH_REWARD = 0.02 * Guide.UNIT;
+    /** What it is worth to leave no gap on one side, in slots of that resource. */
+    private static final double TOUCH_REWARD = 1;
 
     private static final int NOISE = 1 + (int) (0.01 * Guide.UNIT);
 
@@ -18,6 +19,7 @@ final class Insertion {
     private final Occupancy occupancy;
     private final Weights weights;
     private final SplittableRandom random;
+    private final long[] touchRewards;
     /** By working route, the weight of the backups that its placed shared backup could no longer overlap. */
     private long[] unshared = new long[0];
 
@@ -35,6 +37,9 @@ final class Insertion {
         this.random = random;
         instance = guide.instance();
         occupancy = plan.occupancy;
+        touchRewards = IntStream.range(0, instance.resourceCount())
+                .mapToLong(resource -> (long) (TOUCH_REWARD * guide.slotCost(resource)))
+                .toArray();
     }
 
     /** Inserts a channel below {@code top}, unless it would have to evict what is immovable. */
@@ -59,7 +64,7 @@ final class Insertion {
                     plan.covered(channel, mateChoice),
                     channel ^ 1,
                     top,
-                    (long) (TOUCH_REWARD / route.links.length),
+                    touchRewards,
                     tieSlot);
             if (first != Occupancy.NONE) {
                 consider(routeCost + occupancy.leastCost() + random.nextInt(NOISE), choice, first);

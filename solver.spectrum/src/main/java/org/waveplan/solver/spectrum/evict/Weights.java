@@ -12,8 +12,11 @@ import org.waveplan.solver.spectrum.place.Occupancy;
  */
 final class Weights {
     private static final double BASE = 0.05 * Guide.UNIT;
-    /** What an insertion adds. No one value suits every network, so cycles and threads take turns. */
-    private static final double[] WARM_GAINS = {0.06 * Guide.UNIT, 0.2 * Guide.UNIT};
+    /** What an insertion adds, by size. No one value suits every network, so cycles and threads take turns. */
+    private static final double[] WARM_GAINS = {0.06, 0.2};
+
+    /** The part of a gain that follows the channel's own size rather than the average. */
+    private static final double GAIN_BY_SIZE = 0.8;
 
     private static final double COLD_GAIN_SHARE = 0.5;
     private static final double WARM_MEMORY = 0.9;
@@ -56,7 +59,8 @@ final class Weights {
     }
 
     void gain(int channel) {
-        gained[channel] += WARM_GAINS[turn % WARM_GAINS.length] * now(1, COLD_GAIN_SHARE);
+        double size = Guide.UNIT + GAIN_BY_SIZE * (guide.size(channel) - Guide.UNIT);
+        gained[channel] += WARM_GAINS[turn % WARM_GAINS.length] * now(1, COLD_GAIN_SHARE) * size;
     }
 
     /** Returns to the warm start of the present cycle. */

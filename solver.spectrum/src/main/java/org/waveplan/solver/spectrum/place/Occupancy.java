@@ -34,6 +34,7 @@ public final class Occupancy {
     private final Sharing sharing;
     private final long[] seen;
     private final int[] found;
+    private final long[] noRewards;
     /** By first slot, how much the cost differs from that of the slot before. */
     private long[] steps = new long[OFFSET];
 
@@ -54,6 +55,7 @@ public final class Occupancy {
         sharing = new Sharing(capacity, instance.failureCount());
         seen = new long[capacity];
         found = new int[capacity];
+        noRewards = new long[sizes.length];
         FreeSlots free = instance.freeSlots();
         int block = routes.length;
         for (int resource = 0; resource < sizes.length; resource++) {
@@ -137,7 +139,7 @@ public final class Occupancy {
 
     /** Returns the lowest slot at which a route meets nothing. No weight may be 0. */
     public int firstFit(SizedRoute route, @Nullable SizedRoute covered) {
-        profile(route, covered, NONE, 0);
+        profile(route, covered, NONE, noRewards);
         long cost = steps[0] + steps[1] + steps[OFFSET];
         int first = 0;
         while (cost > 0) {
@@ -151,17 +153,21 @@ public final class Occupancy {
      * it touches, or {@link #NONE} if it is too wide. Ties go to the first from {@code tieSlot} on.
      *
      * @param ignored a channel that costs nothing, or {@link #NONE}
+     * @param touchRewards by resource
      */
     public int cheapestSlot(
-            SizedRoute route, @Nullable SizedRoute covered, int ignored, int top, long touchReward, int tieSlot) {
+            SizedRoute route, @Nullable SizedRoute covered, int ignored, int top, long[] touchRewards, int tieSlot) {
         int last = top - route.width;
         if (last < 0) {
             return NONE;
         }
         ceiling = Math.max(ceiling, top);
-        profile(route, covered, ignored, touchReward);
+        profile(route, covered, ignored, touchRewards);
         long[] changes = steps;
-        long edgeReward = touchReward * route.resources.length;
+        long edgeReward = 0;
+        for (int resource : route.resources) {
+            edgeReward += touchRewards[resource];
+        }
         changes[OFFSET] -= edgeReward;
         changes[OFFSET + 1] += edgeReward;
         changes[OFFSET + last] -= edgeReward;
@@ -184,7 +190,7 @@ public final class Occupancy {
         return leastCost;
     }
 
-    private void profile(SizedRoute route, @Nullable SizedRoute covered, int ignored, long touchReward) {
+    private void profile(SizedRoute route, @Nullable SizedRoute covered, int ignored, long[] touchRewards) {
         int size = ceiling + OFFSET + 2;
         if (steps.length < size) {
             steps = new long[2 * size];
@@ -194,6 +200,7 @@ public final class Occupancy {
         long stamp = begin(covered, ignored);
         int before = OFFSET + 1 - route.width;
         for (int resource : route.resources) {
+            long touchReward = touchRewards[resource];
             int[] list = onResource[resource];
             for (int place = sizes[resource] - 1; place >= 0; place--) {
                 int other = list[place];
