@@ -12,7 +12,6 @@ import org.waveplan.model.spectrum.SpectrumPlan;
 import org.waveplan.model.spectrum.SpectrumProblem;
 import org.waveplan.search.spectrum.plan.Routing;
 import org.waveplan.solver.spectrum.place.Draft;
-import org.waveplan.solver.spectrum.place.FirstFit;
 import org.waveplan.solver.spectrum.place.ThriftyRoutings;
 
 /** What operators' tools do: one demand at a time, and no second thoughts. Live channels stay where they are. */
@@ -40,7 +39,7 @@ public final class FirstFitSolver implements Solver<SpectrumProblem, SpectrumPla
         run.start().ifPresent(start -> run.offer(start, problem.rank(start)));
         ThriftyRoutings thrifty = new ThriftyRoutings(
                 opening.instance, run.parameters().as(Config.class).paths());
-        Draft draft = new FirstFit(opening.instance).keepingLive().place(opening.inFileOrder(), demand -> {
+        Draft draft = opening.firstFit().keepingLive().place(opening.inFileOrder(), demand -> {
             List<Routing> routings = run.stopped() ? List.of() : thrifty.of(opening.instance.commodityOf(demand));
             return routings.isEmpty() ? opening.shortRouting(demand) : routings;
         });

@@ -93,7 +93,7 @@ final class Improvement {
     /** Places the largest demands first, and those that the LP leaves out last. */
     private Draft fitAlong(@Nullable Routing[] routings) {
         int[] order = Ordering.ascending(routings.length, demand -> -area(routings[demand]));
-        FirstFit fit = instance.live().areLimited() ? new FirstFit(instance).keepingLive() : new FirstFit(instance);
+        FirstFit fit = instance.live().areLimited() ? opening.firstFit().keepingLive() : opening.firstFit();
         return fit.place(order, demand -> {
             Routing routing = routings[demand];
             return routing == null ? opening.shortRouting(demand) : List.of(routing);

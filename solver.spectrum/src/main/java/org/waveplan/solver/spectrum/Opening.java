@@ -1,6 +1,7 @@
 package org.waveplan.solver.spectrum;
 
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.waveplan.api.Run;
 import org.waveplan.model.Certificate;
@@ -16,9 +17,13 @@ import org.waveplan.solver.spectrum.place.FirstFit;
 
 /** How every solver begins, and how it says that it has no plan. */
 final class Opening {
+    /** A plan a little late is better than none. */
+    private static final long OVERTIME_NANOS = 500_000_000;
+
     final Instance instance;
     final Routability routability;
     private final Run<SpectrumPlan> run;
+    private OptionalLong stoppedAt = OptionalLong.empty();
 
     /**
      * Finds a routing for each demand, and reports the bound that needs no prices.
@@ -28,7 +33,7 @@ final class Opening {
     Opening(SpectrumProblem problem, Run<SpectrumPlan> run) {
         this.run = run;
         instance = new Instance(problem);
-        routability = new Routability(instance).required();
+        routability = new Routability(instance, this::isOverdue).required();
         if (!routability.obstacles().isEmpty()) {
             run.note(routability.obstacles());
         }
@@ -47,7 +52,21 @@ final class Opening {
     Draft draft() {
         return run.start()
                 .map(start -> Draft.of(instance, start))
-                .orElseGet(() -> new FirstFit(instance).keepingLive().place(inFileOrder(), this::shortRouting));
+                .orElseGet(() -> firstFit().keepingLive().place(inFileOrder(), this::shortRouting));
+    }
+
+    FirstFit firstFit() {
+        return new FirstFit(instance, this::isOverdue);
+    }
+
+    private boolean isOverdue() {
+        if (!run.stopped()) {
+            return false;
+        }
+        if (stoppedAt.isEmpty()) {
+            stoppedAt = OptionalLong.of(System.nanoTime());
+        }
+        return System.nanoTime() - stoppedAt.getAsLong() > OVERTIME_NANOS;
     }
 
     int[] inFileOrder() {

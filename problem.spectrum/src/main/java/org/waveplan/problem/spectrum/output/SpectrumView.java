@@ -196,7 +196,8 @@ public record SpectrumView(SpectrumProblem problem, SpectrumPlan plan, Deploymen
                 shown.numbers(heading.equals("Km") ? "km" : heading);
             }
         }
-        table.rows().forEach(row -> shown.row(IntStream.of(kept).mapToObj(row::get).toArray()));
+        table.rows()
+                .forEach(row -> shown.row(IntStream.of(kept).mapToObj(row::get).toArray()));
         return shown;
     }
 

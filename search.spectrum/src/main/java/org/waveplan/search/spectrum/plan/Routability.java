@@ -3,6 +3,7 @@ package org.waveplan.search.spectrum.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.waveplan.model.NoDesignException;
@@ -20,13 +21,22 @@ public final class Routability {
     private int unroutable;
     private boolean proven;
 
-    public Routability(Instance instance) {
+    /**
+     * Routes every commodity.
+     *
+     * @throws NoDesignException if it is stopped first
+     */
+    public Routability(Instance instance, BooleanSupplier stopped) {
         this.instance = instance;
         finder = new CheapestRoute(instance);
         routings = new Routing[instance.commodityCount()];
         CheapestRouting pairs = new CheapestRouting(instance, Prices.uniform(instance, 0));
         DisjointPaths disjoint = new DisjointPaths(instance);
         instance.commodities().forEachOrdered(commodity -> {
+            if (stopped.getAsBoolean()) {
+                throw new NoDesignException(
+                        "the run ended before every demand had a route; give it more --time", false);
+            }
             SizedRoute shortest = finder.shortest(commodity);
             if (shortest == null) {
                 refuse(commodity, whyNoRoute(commodity), true);

@@ -81,9 +81,7 @@ public final class Guide {
             CandidateFinder finder = new CandidateFinder(instance, prices, scale, most);
             for (int index = worker; index < known.size() && !stopped.getAsBoolean(); index += workers.count()) {
                 if (!known.get(index).isEmpty()) {
-                    guide.add(
-                            instance.commodity(index),
-                            finder.find(instance.commodity(index), known.get(index)));
+                    guide.add(instance.commodity(index), finder.find(instance.commodity(index), known.get(index)));
                 }
             }
         });

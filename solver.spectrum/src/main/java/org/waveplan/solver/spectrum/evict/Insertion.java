@@ -60,12 +60,7 @@ final class Insertion {
             }
             SizedRoute route = candidates.route(role, choice);
             int first = occupancy.cheapestSlot(
-                    route,
-                    plan.covered(channel, mateChoice),
-                    channel ^ 1,
-                    top,
-                    touchRewards,
-                    tieSlot);
+                    route, plan.covered(channel, mateChoice), channel ^ 1, top, touchRewards, tieSlot);
             if (first != Occupancy.NONE) {
                 consider(routeCost + occupancy.leastCost() + random.nextInt(NOISE), choice, first);
             }

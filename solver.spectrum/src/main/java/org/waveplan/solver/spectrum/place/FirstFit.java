@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.waveplan.search.spectrum.plan.CheapestRouting;
@@ -20,8 +21,11 @@ public final class FirstFit {
     private final Occupancy occupancy;
     private final CheapestRouting backups;
     private final int band;
+    private final BooleanSupplier stopped;
 
-    public FirstFit(Instance instance) {
+    /** Once it is stopped, it hurries: each channel goes above all others on its route. */
+    public FirstFit(Instance instance, BooleanSupplier stopped) {
+        this.stopped = stopped;
         this.instance = instance;
         occupancy = new Occupancy(instance);
         backups = new CheapestRouting(instance, Prices.uniform(instance, 0).plus(1, 1));
@@ -64,12 +68,12 @@ public final class FirstFit {
         int bestFirst = 0;
         int bestBackupFirst = 0;
         for (Routing routing : routings) {
-            int first = firsts.computeIfAbsent(routing.working(), route -> occupancy.firstFit(route, null));
+            int first = firsts.computeIfAbsent(routing.working(), route -> fit(route, null));
             int end = first + routing.working().width;
             SizedRoute backup = routing.backup();
             int backupFirst = 0;
             if (backup != null && end < lowest) {
-                backupFirst = occupancy.firstFit(backup, covered(demand, routing.working()));
+                backupFirst = fit(backup, covered(demand, routing.working()));
                 end = Math.max(end, backupFirst + backup.width);
             }
             if (end < lowest && end <= band) {
@@ -99,7 +103,7 @@ public final class FirstFit {
         long lowest = band + 1L;
         for (SizedRoute backup : candidates) {
             if (backup != null && backup.isDisjointFrom(working)) {
-                int end = occupancy.firstFit(backup, covered(demand, working)) + backup.width;
+                int end = fit(backup, covered(demand, working)) + backup.width;
                 best = end < lowest ? backup : best;
                 lowest = Math.min(lowest, end);
             }
@@ -110,6 +114,10 @@ public final class FirstFit {
         } else {
             occupancy.place(2 * demand + 1, best, (int) lowest - best.width, covered(demand, working));
         }
+    }
+
+    private int fit(SizedRoute route, @Nullable SizedRoute covered) {
+        return stopped.getAsBoolean() ? occupancy.aboveAll(route) : occupancy.firstFit(route, covered);
     }
 
     private @Nullable SizedRoute covered(int demand, SizedRoute working) {

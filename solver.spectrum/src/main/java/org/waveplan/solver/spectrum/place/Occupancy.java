@@ -27,6 +27,7 @@ public final class Occupancy {
     private final Instance instance;
     private final int[][] onResource;
     private final int[] sizes;
+    private final int[] highestEnds;
     private final @Nullable SizedRoute[] routes;
     private final int[] firsts;
     private final int[] ends;
@@ -48,6 +49,7 @@ public final class Occupancy {
         int capacity = routes.length + instance.problem().occupied().size();
         onResource = new int[instance.resourceCount()][8];
         sizes = new int[instance.resourceCount()];
+        highestEnds = new int[sizes.length];
         firsts = new int[capacity];
         ends = new int[capacity];
         weights = new long[capacity];
@@ -135,6 +137,15 @@ public final class Occupancy {
 
     public Draft toDraft() {
         return new Draft(instance, routes.clone(), Arrays.copyOf(firsts, routes.length));
+    }
+
+    /** Returns the slot above all that has ever lain on a route's resources. */
+    public int aboveAll(SizedRoute route) {
+        int first = 0;
+        for (int resource : route.resources) {
+            first = Math.max(first, highestEnds[resource]);
+        }
+        return first;
     }
 
     /** Returns the lowest slot at which a route meets nothing. No weight may be 0. */
@@ -268,5 +279,6 @@ public final class Occupancy {
             onResource[resource] = Arrays.copyOf(onResource[resource], 2 * sizes[resource]);
         }
         onResource[resource][sizes[resource]++] = channel;
+        highestEnds[resource] = Math.max(highestEnds[resource], ends[channel]);
     }
 }

@@ -1,5 +1,6 @@
 package org.waveplan.solver.spectrum.place;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.waveplan.search.spectrum.plan.SizedRoute;
 
@@ -40,7 +41,7 @@ final class Sharing {
 
     /** Prepares {@link #isNeeded} for a backup of this working route. */
     void ask(SizedRoute working) {
-        if (working.equals(asked)) {
+        if (Objects.equals(working, asked)) {
             return;
         }
         asked = working;
