@@ -1,5 +1,7 @@
 package org.waveplan.search.topology.proof;
 
+import org.waveplan.search.topology.RegularFamily;
+import org.waveplan.search.topology.rewire.OldLinks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +24,7 @@ import org.waveplan.search.topology.rewire.Completion;
 /** The frame of a search that proves what it can: a first design, a router for each thread, and the lower bound. */
 public final class CertifiedSearch {
     private static final double EFFORT_PER_SECOND = 1e9;
+    private static final int LARGE_NETWORK = 100;
 
     private final TopologyProblem problem;
     private final Run<Topology> run;
@@ -55,7 +58,7 @@ public final class CertifiedSearch {
      * @throws NoDesignException if none was found within the retuning limit
      */
     public void offerFirstDesign() {
-        Optional<Topology> first = run.start().or(() -> Completion.of(problem, run.random(-1)));
+        Optional<Topology> first = run.start().or(this::regularIfLarge).or(() -> Completion.of(problem, run.random(-1)));
         if (first.isPresent()) {
             routers.get(0).offerRoughlyRouted(first.get());
             threads.collect();
@@ -65,6 +68,13 @@ public final class CertifiedSearch {
                 throw Completion.failure(problem, proven);
             }
         }
+    }
+
+    /** A large network may have time to route one design only, and a Kautz graph has far fewer hops than a random one. */
+    private Optional<Topology> regularIfLarge() {
+        return problem.size() >= LARGE_NETWORK && !new OldLinks(problem).limiting()
+                ? Optional.of(RegularFamily.KAUTZ.graph(problem.size(), problem.degree()))
+                : Optional.empty();
     }
 
     /** Says whether the chosen evaluator's score is the congestion under the best routing. */
