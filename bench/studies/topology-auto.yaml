@@ -1,19 +1,18 @@
 title: The default topology solver against the reference values
 description: >-
-  One minute on two threads for each instance that is too large to prove. "Reference" is a short annealing run routed by
-  LP, or a regular graph where that was better; "MILP" is HiGHS on the plain model after 60 s.
+  The default budget on two threads for each instance that is too large to prove. "Reference" is a short annealing run routed by
+  LP, or a regular graph where that was better.
 command: topology
 folder: ${WAVEPLAN_DATA:-../../../shared/data}
-seeds: 3
-time: 60s
+time: 10s
 threads: 2
 inputs:
   - file: traffic/dano3mip.csv
     options: {degree: 2}
-    reference: {MIPLIB: 664.02, reference: 678.41, MILP: 976.67}
+    reference: {MIPLIB: 664.02, reference: 678.41}
   - file: traffic/quasiuniform18.csv
     options: {degree: 3}
-    reference: {reference: 245.02, MILP: 270.33}
+    reference: {reference: 245.02}
   - file: traffic/quasiuniform24.csv
     options: {degree: 2}
     reference: {reference: 712.82}
