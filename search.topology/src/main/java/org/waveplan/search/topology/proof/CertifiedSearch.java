@@ -1,7 +1,5 @@
 package org.waveplan.search.topology.proof;
 
-import org.waveplan.search.topology.RegularFamily;
-import org.waveplan.search.topology.rewire.OldLinks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,11 +13,13 @@ import org.waveplan.model.topology.TopologyProblem;
 import org.waveplan.search.parallel.ParallelSearch;
 import org.waveplan.search.parallel.Phase;
 import org.waveplan.search.parallel.SearchThread;
+import org.waveplan.search.topology.RegularFamily;
 import org.waveplan.search.topology.bound.TopologyBounds;
 import org.waveplan.search.topology.flow.BalancedRouter;
 import org.waveplan.search.topology.lagrange.LagrangianAscent;
 import org.waveplan.search.topology.lagrange.LagrangianBound;
 import org.waveplan.search.topology.rewire.Completion;
+import org.waveplan.search.topology.rewire.OldLinks;
 
 /** The frame of a search that proves what it can: a first design, a router for each thread, and the lower bound. */
 public final class CertifiedSearch {
@@ -58,7 +58,8 @@ public final class CertifiedSearch {
      * @throws NoDesignException if none was found within the retuning limit
      */
     public void offerFirstDesign() {
-        Optional<Topology> first = run.start().or(this::regularIfLarge).or(() -> Completion.of(problem, run.random(-1)));
+        Optional<Topology> first =
+                run.start().or(this::regularIfLarge).or(() -> Completion.of(problem, run.random(-1)));
         if (first.isPresent()) {
             routers.get(0).offerRoughlyRouted(first.get());
             threads.collect();
