@@ -30,6 +30,7 @@ final class Platform {
     private final Path storage;
     private final Felix felix;
     private volatile @Nullable AutoCloseable console;
+    private volatile long lastBuiltIn;
 
     Platform(Path bundleFolder, Path home) throws IOException {
         this.bundleFolder = bundleFolder;
@@ -67,14 +68,22 @@ final class Platform {
             if (running != null) {
                 running.close();
             }
-            felix.stop();
-            felix.waitForStop(MILLIS_TO_STOP);
+            // The built-in bundles hold nothing that outlives the process, and stopping them takes time.
+            if (hasPlugins()) {
+                felix.stop();
+                felix.waitForStop(MILLIS_TO_STOP);
+            }
             try (Stream<Path> files = Files.walk(storage)) {
                 files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
             }
         } catch (Exception trouble) {
             LoggerFactory.getLogger(Platform.class).debug("Shutting down failed", trouble);
         }
+    }
+
+    private boolean hasPlugins() {
+        BundleContext context = felix.getBundleContext();
+        return context != null && Stream.of(context.getBundles()).anyMatch(bundle -> bundle.getBundleId() > lastBuiltIn);
     }
 
     private void startBundles(boolean withShell) throws IOException, BundleException {
@@ -89,7 +98,8 @@ final class Platform {
                 }
             }
         }
-        felix.adapt(FrameworkWiring.class).resolveBundles(bundles);
+        lastBuiltIn = bundles.size();
+ felix.adapt(FrameworkWiring.class).resolveBundles(bundles);
         for (Bundle bundle : bundles) {
             // The console uses this one as a library; its activator would open a second shell.
             if (!bundle.getSymbolicName().equals("org.apache.felix.gogo.jline")) {
