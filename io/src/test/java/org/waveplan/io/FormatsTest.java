@@ -115,6 +115,12 @@ class FormatsTest {
     }
 
     @Test
+    void aMatrixWithTooFewHeadingsIsRefused() {
+        String text = "Title\n;AB;C;Total\nA;-;1,5;2;3,5\nB;3;->;4;7\nC;5;6;-;11\n[otal;8;7,5;6;21,5\n";
+        assertThatThrownBy(() -> Reading.of(text, ANYTHING, "table=matrix")).hasMessageContaining("name every column");
+    }
+
+    @Test
     void limitsAreNamed() {
         assertRefused("{\"nodes\":" + "[".repeat(5000), "100 levels");
         assertRefused("<graphml>" + "<graph>".repeat(5000), "100 levels");

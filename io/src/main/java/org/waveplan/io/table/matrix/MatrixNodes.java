@@ -95,6 +95,10 @@ record MatrixNodes(List<String> names, int size, int firstRowNode, List<Integer>
 
     /** The k-th column with a repeated name is the k-th row with that name. */
     private static List<Integer> match(MatrixFrame frame, List<String> columns) {
+        if (columns.size() < frame.columns()) {
+            throw frame.grid()
+                    .refusal(frame.top() - 1, "there are more columns of values than names; name every column");
+        }
         Map<String, Queue<Integer>> unmatched = new HashMap<>();
         for (int row = 0; row < frame.rows(); row++) {
             unmatched
