@@ -59,6 +59,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <failIfNoTests>true</failIfNoTests>
+          <!-- These tests come last and mostly wait for a process, so they take both of the build's threads. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <waveplan.dist>${project.basedir}/../launcher/target/waveplan</waveplan.dist>
             <test.agent>${test.agent}</test.agent>

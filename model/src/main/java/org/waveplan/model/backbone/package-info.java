@@ -1,6 +1,6 @@
 /** Backbone design: the fewest cross-connects (OXCs) that carry the routers' lightpaths. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.waveplan.model.backbone;
 

@@ -1,6 +1,6 @@
 /** Converter placement: where a few wavelength converters cut blocking most. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.waveplan.model.converters;
 

@@ -1,6 +1,6 @@
 /** Logical topology design: which lightpaths give the least congestion. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.waveplan.model.topology;
 
