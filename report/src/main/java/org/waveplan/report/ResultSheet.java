@@ -171,7 +171,7 @@ record ResultSheet(Result<?, ?> result, View view) {
             case "interrupted" -> "it was interrupted";
             case "removed" -> "a service was removed";
             case "failed" -> "a service failed";
-            default -> "the solver had finished";
+            default -> "the work was done";
         };
     }
 }

@@ -14,6 +14,7 @@ import org.waveplan.console.command.ExitCode;
 import org.waveplan.console.command.PlatformCommand;
 import org.waveplan.model.BadInputException;
 import org.waveplan.model.InvalidDesignException;
+import org.waveplan.model.Problem;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
 
@@ -41,8 +42,7 @@ public final class VerifyCommand implements PlatformCommand {
             Result<?, ?> result = call.results().verify(call.resolve(file));
             call.out()
                     .println(file + ": valid " + result.problem().kind() + " result, objective "
-                            + TextTable.figure(result.objective()) + ", lower bound "
-                            + TextTable.figure(result.lowerBound()) + ", " + result.status());
+                            + TextTable.figure(result.objective()) + boundOf(result, call));
             describeProof(file, result.bound(), call);
             return ExitCode.DONE;
         } catch (InvalidDesignException invalid) {
@@ -51,6 +51,11 @@ public final class VerifyCommand implements PlatformCommand {
         } catch (BadInputException unreadable) {
             return ExitCode.explain(unreadable, call.err());
         }
+    }
+
+    private static <P extends Problem<D>, D> String boundOf(Result<P, D> result, Call call) {
+        boolean bounded = call.results().kinds().of(result.problem()).view(result).bounded();
+        return bounded ? ", lower bound " + TextTable.figure(result.lowerBound()) + ", " + result.status() : "";
     }
 
     private static void describeProof(Path file, Bound bound, Call call) {
