@@ -83,7 +83,8 @@ final class Platform {
 
     private boolean hasPlugins() {
         BundleContext context = felix.getBundleContext();
-        return context != null && Stream.of(context.getBundles()).anyMatch(bundle -> bundle.getBundleId() > lastBuiltIn);
+        return context != null
+                && Stream.of(context.getBundles()).anyMatch(bundle -> bundle.getBundleId() > lastBuiltIn);
     }
 
     private void startBundles(boolean withShell) throws IOException, BundleException {
@@ -99,7 +100,7 @@ final class Platform {
             }
         }
         lastBuiltIn = bundles.size();
- felix.adapt(FrameworkWiring.class).resolveBundles(bundles);
+        felix.adapt(FrameworkWiring.class).resolveBundles(bundles);
         for (Bundle bundle : bundles) {
             // The console uses this one as a library; its activator would open a second shell.
             if (!bundle.getSymbolicName().equals("org.apache.felix.gogo.jline")) {

@@ -54,7 +54,8 @@ public final class VerifyCommand implements PlatformCommand {
     }
 
     private static <P extends Problem<D>, D> String boundOf(Result<P, D> result, Call call) {
-        boolean bounded = call.results().kinds().of(result.problem()).view(result).bounded();
+        boolean bounded =
+                call.results().kinds().of(result.problem()).view(result).bounded();
         return bounded ? ", lower bound " + TextTable.figure(result.lowerBound()) + ", " + result.status() : "";
     }
 
