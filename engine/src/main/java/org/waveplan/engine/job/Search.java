@@ -248,10 +248,11 @@ final class Search<P extends Problem<D>, D> {
             trouble = attempt.failure().map(PluginFailure::detached).orElse(null);
         }
         D design = Optional.ofNullable(finished.get()).orElseGet(() -> task.complete(best));
+        // Finishing may trade a rounding error for a tidier design, but never makes a result worse than its start.
+        double allowance = plan.start().isPresent() ? 1 : 1 + Incumbent.ROUNDING;
         return incumbent
                 .measuredDesign()
-                .filter(measured -> run.standardMeasure()
-                        && problem.rank(measured) * (1 + Incumbent.ROUNDING) < problem.rank(design))
+                .filter(measured -> run.standardMeasure() && problem.rank(measured) * allowance < problem.rank(design))
                 .orElse(design);
     }
 
