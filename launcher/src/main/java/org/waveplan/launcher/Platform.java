@@ -101,12 +101,33 @@ final class Platform {
         }
         lastBuiltIn = bundles.size();
         felix.adapt(FrameworkWiring.class).resolveBundles(bundles);
+        bundles.stream()
+                .filter(bundle -> bundle.getSymbolicName().equals("picocli"))
+                .forEach(Platform::preloadParser);
         for (Bundle bundle : bundles) {
             // The console uses this one as a library; its activator would open a second shell.
             if (!bundle.getSymbolicName().equals("org.apache.felix.gogo.jline")) {
                 bundle.start();
             }
         }
+    }
+
+    /** The class archive cannot hold picocli's old class files, so another thread loads them while the bundles start. */
+    private static void preloadParser(Bundle picocli) {
+        Thread loading = new Thread(() -> {
+            try {
+                Object spec = picocli.loadClass("picocli.CommandLine$Model$CommandSpec")
+                        .getMethod("create")
+                        .invoke(null);
+                Class<?> parser = picocli.loadClass("picocli.CommandLine");
+                parser.getMethod("parseArgs", String[].class)
+                        .invoke(parser.getConstructor(Object.class).newInstance(spec), (Object) new String[0]);
+            } catch (ReflectiveOperationException trouble) {
+                LoggerFactory.getLogger(Platform.class).debug("The parser was not preloaded", trouble);
+            }
+        });
+        loading.setDaemon(true);
+        loading.start();
     }
 
     private Object consoleService() {
