@@ -28,7 +28,10 @@ final class Summary {
                 .filter(service -> !service.role().equals("support"))
                 .map(service -> service.role() + " " + service.name())
                 .collect(Collectors.joining(", "));
-        verdict.row("run", String.format(Locale.ROOT, "%.2f s, ended: %s; %s", run.seconds(), run.ended(), services));
+        verdict.row(
+                "run",
+                String.format(Locale.ROOT, "%.2f s, ended: %s", run.seconds(), run.ended())
+                        + (services.isEmpty() ? "" : "; " + services));
         verdict.print(out);
         out.println();
         outcome.describe(out);

@@ -44,12 +44,20 @@ class ServicesInFrameworkTest {
         assertThat(exported)
                 .containsExactlyInAnyOrder(
                         "org.waveplan.api",
+                        "org.waveplan.api.command",
+                        "org.waveplan.api.dynamic",
                         "org.waveplan.api.format",
+                        "org.waveplan.api.input",
+                        "org.waveplan.api.json",
                         "org.waveplan.api.lp",
+                        "org.waveplan.api.problem",
+                        "org.waveplan.api.report",
                         "org.waveplan.model",
                         "org.waveplan.model.backbone",
                         "org.waveplan.model.converters",
+                        "org.waveplan.model.groom",
                         "org.waveplan.model.rwa",
+                        "org.waveplan.model.spectrum",
                         "org.waveplan.model.topology");
     }
 
